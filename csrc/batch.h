@@ -28,9 +28,13 @@ typedef struct {
 typedef rot_status rot_kernel(const void *const *inputs, void *out, size_t n,
                               const rot_settings *settings);
 
+// Any function; it is cast back to its own type to be called.
+typedef void rot_function(void);
+
 typedef struct {
     size_t width;
     rot_kernel *kernels[OP_COUNT];
+    rot_function *by_value[OP_COUNT]; // at width one: those of rotlib.h
 } rot_kernel_table;
 
 // Both tables give an element the same bits.
@@ -39,7 +43,14 @@ typedef struct {
     const rot_kernel_table *batch[2], *single[2]; // by precision
 } rot_target;
 
-const rot_target *rot_current_target(void);
+// Threads that race to probe store the same pointer to constant data.
+extern const rot_target *rot_probed_target;
+const rot_target *rot_probe_target(void);
+
+static inline const rot_target *rot_current_target(void) {
+    const rot_target *target = LOAD_RELAXED(rot_probed_target);
+    return RARELY(!target) ? rot_probe_target() : target;
+}
 
 typedef struct {
     int rows, columns;
@@ -68,6 +79,8 @@ typedef struct {
 static inline rot_operand rot_strided(const void *data, ptrdiff_t step) {
     return (rot_operand){(void *)data, step, false, 0, 0};
 }
+
+static inline bool is_frame(rot_frame frame) { return frame == ROT_BODY || frame == ROT_WORLD; }
 
 rot_plan rot_plan_of(rot_op op);
 

@@ -6,6 +6,9 @@
 #include "math/elements.h"
 #include "math/faults.h"
 
+// As operations.h describes them.
+typedef enum { PLAIN, TOTAL, PARTIAL, GUARDED } formula_kind;
+
 typedef struct {
     const char *start;
     int size;
@@ -13,19 +16,17 @@ typedef struct {
 
 typedef struct {
     size_t first; // the index of the block's first element
-    bool checked, scalar_first;
+    formula_kind kind;
+    bool scalar_first;
     rot_status *status;
-    lane *held; // the results of the block before, in a kernel that stores late; else null
     lane probe; // zero, or NaN in lanes where a scalar or vector is not finite
     faults faults;
     source sources[ROT_MAX_INPUTS]; // all that has been read
     int reads;
 } block;
 
-INLINE block block_at(size_t first, bool checked, bool scalar_first, rot_status *status,
-                      lane *held) {
-    return (block){first,    checked,           scalar_first, status, held,
-                   splat(0), {false, splat(0)}, {{NULL, 0}},  0};
+INLINE block block_at(size_t first, formula_kind kind, bool scalar_first, rot_status *status) {
+    return (block){first, kind, scalar_first, status, splat(0), {false, splat(0)}, {{NULL, 0}}, 0};
 }
 
 INLINE size_t block_offset(const block *b, int size) {
@@ -40,11 +41,12 @@ INLINE void read_unprobed(block *b, const void *array, int size, lane *x) {
     load_lanes(start, size, x);
 }
 
+INLINE bool is_probed(const block *b) { return b->kind == TOTAL || b->kind == PARTIAL; }
+
 INLINE void read_lanes(block *b, const void *array, int size, lane *x) {
     read_unprobed(b, array, size, x);
-    if (b->checked) {
-        UNROLL for (int i = 0; i < size; i++) b->probe = mul_add(x[i], splat(0), b->probe);
-    }
+    if (!is_probed(b)) return;
+    UNROLL for (int i = 0; i < size; i++) b->probe = mul_add(x[i], splat(0), b->probe);
 }
 
 OUTLINED void mark_not_finite(real *codes, source from, real mark) {
@@ -62,7 +64,7 @@ OUTLINED void report_first(rot_status *status, size_t first, const real *codes) 
 }
 
 INLINE bool has_lost_lanes(const block *b) {
-    return b->checked && (b->faults.raised || any(invert(is_zero(b->probe))));
+    return RARELY(b->faults.raised) || (is_probed(b) && RARELY(any(is_nonzero(b->probe))));
 }
 
 #define NO_ERROR_CODE (-1)
@@ -78,15 +80,7 @@ INLINE mask settle_lost_lanes(const block *b, real if_not_finite) {
     }
     report_first(b->status, b->first, each);
     memcpy(&codes, each, sizeof each);
-    return invert(is_zero(codes));
-}
-
-// Transposing a large element takes as long as many formulas do. With registers to hold it in,
-// that is put off by a block, to fill the time that the next formula spends waiting on itself.
-#define STORES_LATE(size) (sizeof(lane) == 64 && (size) == 9)
-
-INLINE void store_held(void *array, size_t end, int size, const lane *held) {
-    store_lanes((char *)array + (end - WIDTH) * (size_t)size * sizeof(real), size, held);
+    return is_nonzero(codes);
 }
 
 INLINE void write_lanes(const block *b, void *array, int size, lane *x) {
@@ -94,12 +88,7 @@ INLINE void write_lanes(const block *b, void *array, int size, lane *x) {
         mask lost = settle_lost_lanes(b, NO_ERROR_CODE);
         UNROLL for (int i = 0; i < size; i++) x[i] = pick(lost, splat((double)NAN), x[i]);
     }
-    if (!b->held) {
-        store_lanes((char *)array + block_offset(b, size), size, x);
-        return;
-    }
-    if (b->first) store_held(array, b->first, size, b->held);
-    UNROLL for (int i = 0; i < size; i++) b->held[i] = x[i];
+    store_lanes((char *)array + block_offset(b, size), size, x);
 }
 
 // Each kind of element as a run of lanes, in the order it has in memory.
@@ -151,7 +140,8 @@ INLINE void write_scalar(const block *b, void *array, scalar x) { write_lanes(b,
 
 INLINE void write_flag(const block *b, void *array, flag m) {
     lane ones = pick(m, splat(1), splat(0));
-    UNROLL for (int i = 0; i < WIDTH; i++)((bool *)array + b->first)[i] = lane_at(ones, i) != 0;
+    bool *flags = (bool *)array + b->first;
+    UNROLL for (int i = 0; i < WIDTH; i++) flags[i] = lane_at(ones, i) != 0;
 }
 
 INLINE void write_vec3(const block *b, void *array, vec3 v) {

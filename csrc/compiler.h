@@ -3,8 +3,9 @@
 
 // Formulas fuse only where they say mul_add: error terms must see the roundings they correct, and
 // an element must get the same bits from every kernel.
-#if defined(__FAST_MATH__) || defined(_M_FP_FAST)
-#error "rotlib relies on IEEE arithmetic: compile its sources without -ffast-math or /fp:fast"
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) || defined(_M_FP_FAST)
+#error "rotlib relies on IEEE arithmetic: compile it without -ffast-math, its parts or /fp:fast"
 #elif defined(__clang__)
 #pragma clang fp contract(off)
 #elif defined(__GNUC__)
@@ -26,11 +27,13 @@
 #endif
 #define OUTLINED static __attribute__((noinline, unused))
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
+#define LOAD_RELAXED(variable) __atomic_load_n(&variable, __ATOMIC_RELAXED)
 #else
 #define HAS_VECTOR_TYPES 0
 #define INLINE static __forceinline
 #define OUTLINED static
 #define RARELY(condition) (condition)
+#define LOAD_RELAXED(variable) variable // nothing is probed, so nothing is stored
 #ifndef _MSC_VER
 #define __forceinline inline
 #endif
@@ -40,7 +43,8 @@
 #pragma clang diagnostic ignored "-Wpass-failed" // a sanitizer may keep a loop from unrolling
 // Unlike GCC, Clang counts float constants given to splat, which widens nothing at run time.
 #pragma clang diagnostic ignored "-Wdouble-promotion"
-#define UNROLL PRAGMA(unroll)
+// A bare `unroll` would act before inlining, while the count is unknown, and leave a loop for good.
+#define UNROLL PRAGMA(clang loop unroll(full))
 #define UNROLL_BY_4 PRAGMA(unroll 4)
 #define BEGIN_TARGET(features) \
     PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))

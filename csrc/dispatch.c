@@ -58,20 +58,17 @@ static int allowed_level(void) {
     return strcmp(cap, "avx2") == 0 ? 2 : 3;
 }
 
-OUTLINED const rot_target *probe(void) {
-    int supported = supported_level(), allowed = allowed_level();
-    return &targets[supported < allowed ? supported : allowed];
-}
+const rot_target *rot_probed_target;
 
-// Threads that race here store the same pointer to constant data.
-const rot_target *rot_current_target(void) {
-    static const rot_target *cached;
-    const rot_target *target = __atomic_load_n(&cached, __ATOMIC_RELAXED);
-    if (RARELY(!target)) __atomic_store_n(&cached, target = probe(), __ATOMIC_RELAXED);
+const rot_target *rot_probe_target(void) {
+    int supported = supported_level(), allowed = allowed_level();
+    const rot_target *target = &targets[supported < allowed ? supported : allowed];
+    __atomic_store_n(&rot_probed_target, target, __ATOMIC_RELAXED);
     return target;
 }
 #else
-const rot_target *rot_current_target(void) { return &targets[0]; }
+const rot_target *rot_probed_target = targets;
+const rot_target *rot_probe_target(void) { return targets; }
 #endif
 
 const char *rot_simd(void) { return rot_current_target()->name; }

@@ -4,24 +4,35 @@
 // rot_NAME_strided in both precisions, and lets Python ask for Operation("NAME"). The kind is
 //   PLAIN    IEEE arithmetic, and nothing is checked;
 //   TOTAL    NaN for an element that is not finite, and an answer for every other;
-//   PARTIAL  likewise, but the formula's first argument is a `faults *` to refuse elements with.
+//   PARTIAL  likewise, but the formula's first argument is a `faults *` to refuse elements with;
+//   GUARDED  as PARTIAL, but the formula's own tests find all that is not finite, and it says so.
+//
+// A formula is one function, or STAGES of two or three that each take the result of the one before.
 #pragma once
+
+#define STAGES(...) __VA_ARGS__
 
 // clang-format off
 #define FOR_EACH_OPERATION(X) \
+    X(exp,                STAGES(exp_series, expand),                         TOTAL,   mat3, vec3) \
+    X(log,                STAGES(nearest_quat, start_log, finish_log),        PARTIAL, vec3, mat3) \
+    X(nearest_rotation,   STAGES(nearest_quat, matrix_of),                    PARTIAL, mat3, mat3) \
+    X(left_jacobian,      STAGES(jacobian_series, expand),                    TOTAL,   mat3, vec3) \
+    X(right_jacobian,     STAGES(jacobian_series, expand_transposed),         TOTAL,   mat3, vec3) \
+    X(left_jacobian_inv,  STAGES(inverse_jacobian_series, expand),            PARTIAL, mat3, vec3) \
+    X(right_jacobian_inv, STAGES(inverse_jacobian_series, expand_transposed), PARTIAL, mat3, vec3) \
+    X(quat_minus,         STAGES(step_to, start_log, finish_log),             PARTIAL, vec3, quat, quat) \
+    X(quat_nlerp,         STAGES(along_chord, to_unit),                       PARTIAL, quat, quat, quat, scalar) \
+    X(quat_from_matrix,   STAGES(nearest_quat, to_unit),                      PARTIAL, quat, mat3) \
+    X(quat_to_matrix,     STAGES(quat_series, expand),                        PARTIAL, mat3, quat) \
+    X(quat_to_rotvec,     STAGES(admit, start_log, finish_log),               PARTIAL, vec3, quat) \
+    \
     X(hat,                      hat,                      PLAIN,   mat3,       vec3) \
     X(vee,                      vee,                      PLAIN,   vec3,       mat3) \
     X(bracket,                  cross,                    PLAIN,   vec3,       vec3, vec3) \
     X(ad,                       hat,                      PLAIN,   mat3,       vec3) \
     X(adjoint,                  adjoint,                  PLAIN,   mat3,       mat3) \
-    X(exp,                      exponential,              TOTAL,   mat3,       vec3) \
-    X(log,                      logarithm,                PARTIAL, vec3,       mat3) \
-    X(nearest_rotation,         nearest_rotation,         PARTIAL, mat3,       mat3) \
     X(is_rotation,              is_rotation,              PLAIN,   flag,       mat3, scalar) \
-    X(left_jacobian,            left_jacobian,            TOTAL,   mat3,       vec3) \
-    X(right_jacobian,           right_jacobian,           TOTAL,   mat3,       vec3) \
-    X(left_jacobian_inv,        left_jacobian_inv,        PARTIAL, mat3,       vec3) \
-    X(right_jacobian_inv,       right_jacobian_inv,       PARTIAL, mat3,       vec3) \
     \
     X(quat_multiply,            multiply,                 PLAIN,   quat,       quat, quat) \
     X(quat_conjugate,           conjugate,                PLAIN,   quat,       quat) \
@@ -29,13 +40,11 @@
     X(quat_normalize,           normalize,                PARTIAL, quat,       quat) \
     X(quat_canonical,           canonical,                PARTIAL, quat,       quat) \
     X(quat_compose,             compose,                  PARTIAL, quat,       quat, quat) \
-    X(quat_rotate,              rotate,                   PARTIAL, vec3,       quat, vec3) \
+    X(quat_rotate,              rotate,                   GUARDED, vec3,       quat, vec3) \
     X(quat_distance,            distance,                 PARTIAL, scalar,     quat, quat) \
     X(quat_power,               power,                    PARTIAL, quat,       quat, scalar) \
     X(quat_plus,                plus,                     PARTIAL, quat,       quat, vec3) \
-    X(quat_minus,               minus,                    PARTIAL, vec3,       quat, quat) \
     X(quat_slerp,               slerp,                    PARTIAL, quat,       quat, quat, scalar) \
-    X(quat_nlerp,               nlerp,                    PARTIAL, quat,       quat, quat, scalar) \
     X(quat_squad,               squad,                    PARTIAL, quat,       quat, quat, quat, quat, scalar) \
     X(quat_rotate_towards,      rotate_towards,           PARTIAL, quat,       quat, quat, scalar) \
     \
@@ -51,10 +60,7 @@
     X(quat_unpack48,            unpack48,                 PLAIN,   quat,       packed48) \
     X(quat_unpack64,            unpack64,                 PLAIN,   quat,       packed64) \
     \
-    X(quat_from_matrix,         quat_from_matrix,         PARTIAL, quat,       mat3) \
-    X(quat_to_matrix,           quat_to_matrix,           PARTIAL, mat3,       quat) \
     X(quat_from_rotvec,         quat_exp,                 TOTAL,   quat,       vec3) \
-    X(quat_to_rotvec,           quat_to_rotvec,           PARTIAL, vec3,       quat) \
     X(quat_from_axis_angle,     quat_from_axis_angle,     PARTIAL, quat,       axis_angle) \
     X(quat_to_axis_angle,       quat_to_axis_angle,       PARTIAL, axis_angle, quat) \
     X(quat_from_mrp,            quat_from_mrp,            PARTIAL, quat,       vec3) \
@@ -83,7 +89,9 @@
     X(turn_during,              turn_during,              TOTAL,   quat,       vec3, scalar) \
     X(body_rate,                body_rate,                PARTIAL, vec3,       quat, quat, scalar) \
     X(world_rate,               world_rate,               PARTIAL, vec3,       quat, quat, scalar) \
-    X(quat_to_columns,          quat_to_columns,          PARTIAL, mat3,       quat)
+    X(quat_from_wxyz,           quat_from_wxyz,           PARTIAL, quat,       quat) \
+    X(quat_to_wxyz,             quat_to_wxyz,             PARTIAL, quat,       quat) \
+    X(quat_to_columns,    STAGES(quat_series, expand_transposed),             PARTIAL, mat3, quat)
 
 #define FOR_EACH_FORMULA(X) FOR_EACH_OPERATION(X) FOR_EACH_STEP(X)
 

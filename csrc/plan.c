@@ -20,13 +20,13 @@ rot_op rot_op_named(const char *name) {
     return (rot_op)op;
 }
 
-// OP_convert stands where a formalism has no kernel of its own.
+// Each formalism's element, and its own kernels to and from a quaternion.
 static const struct {
     rot_shape shape;
     rot_op to_quat, from_quat;
 } formalisms[] = {
-    [ROT_FORM_QUAT] = {SHAPE_quat, OP_convert, OP_convert},
-    [ROT_FORM_QUAT_WXYZ] = {SHAPE_quat, OP_convert, OP_convert},
+    [ROT_FORM_QUAT] = {SHAPE_quat, OP_quat_normalize, OP_quat_normalize},
+    [ROT_FORM_QUAT_WXYZ] = {SHAPE_quat, OP_quat_from_wxyz, OP_quat_to_wxyz},
     [ROT_FORM_MATRIX] = {SHAPE_mat3, OP_quat_from_matrix, OP_quat_to_matrix},
     [ROT_FORM_ROTVEC] = {SHAPE_vec3, OP_quat_from_rotvec, OP_quat_to_rotvec},
     [ROT_FORM_AXIS_ANGLE] = {SHAPE_axis_angle, OP_quat_from_axis_angle, OP_quat_to_axis_angle},
@@ -51,7 +51,7 @@ static rot_op direct_conversion(const rot_form *src, const rot_form *dst) {
     bool knows_degrees = src->kind == ROT_FORM_EULER || dst->kind == ROT_FORM_EULER;
     if ((src->degrees || dst->degrees) && !knows_degrees) return OP_convert;
     if (is_quat(src) && src->kind == dst->kind) return OP_quat_normalize;
-    if (is_quat(src)) return formalisms[dst->kind].from_quat;
+    if (is_quat(src) && dst->kind != ROT_FORM_QUAT) return formalisms[dst->kind].from_quat;
     if (is_quat(dst)) return formalisms[src->kind].to_quat;
     if (src->kind == ROT_FORM_ROTVEC && dst->kind == ROT_FORM_MATRIX) return OP_exp;
     if (src->kind == ROT_FORM_MATRIX && dst->kind == ROT_FORM_ROTVEC) return OP_log;
@@ -69,7 +69,7 @@ rot_plan rot_plan_composed(rot_op op, const rot_form *src, const rot_form *dst) 
     if (op == OP_angular_velocity) plan.signature = (rot_signature){2, omega, {x, x}};
     if (op == OP_rate) plan.signature = (rot_signature){2, x, {x, omega}};
     if (op == OP_convert) plan.op = direct_conversion(src, dst);
-    if (plan.op != op) {
+    if (plan.op != op && plan.op != OP_quat_from_wxyz && plan.op != OP_quat_to_wxyz) {
         plan.settings.scalar_first =
             src->kind == ROT_FORM_QUAT_WXYZ || dst->kind == ROT_FORM_QUAT_WXYZ;
     }

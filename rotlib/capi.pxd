@@ -90,6 +90,7 @@ cdef extern from "rotlib.h" nogil:
         ROT_NOTHING_TO_FIT
         ROT_INFINITE_WEIGHTS
         ROT_ROUGH_SPLINE
+        ROT_BAD_FRAME
 
     ctypedef struct rot_status:
         rot_code code

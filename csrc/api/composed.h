@@ -15,6 +15,7 @@ static rot_status run_pair(rot_op op, const rot_form *src, rot_operand x, const 
 
 static rot_status run_kinematic(rot_op op, const rot_form *form, rot_frame frame, rot_operand x,
                                 rot_operand motion, rot_operand out, size_t n) {
+    if (!is_frame(frame)) return (rot_status){ROT_BAD_FRAME, 0};
     rot_plan plan = rot_plan_composed(op, form, form);
     plan.settings.world_frame = frame == ROT_WORLD;
     return rot_run(&plan, PRECISION, (rot_operand[]){x, motion}, out, n);

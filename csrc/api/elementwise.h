@@ -5,19 +5,15 @@
 
 #define VALUE(type, i) api_##type x##i
 #define ADDRESS(type, i) &x##i
-#define POINTER(type, i) const api_##type *x##i
 #define PACKED(type, i) x##i, (ptrdiff_t)sizeof *x##i
 #define STRIDED(type, i) const api_##type *x##i, ptrdiff_t stride##i
 #define OPERAND(type, i) rot_strided(x##i, stride##i)
 
-static const rot_settings no_settings;
-
 #define DEFINE(name, formula, kind, result, ...) \
     api_##result PUBLIC(name)(MAP(VALUE, __VA_ARGS__)) { \
-        const void *const inputs[] = {MAP(ADDRESS, __VA_ARGS__)}; \
-        api_##result out; \
-        rot_run_single(OP_##name, &no_settings, PRECISION, inputs, &out); \
-        return out; \
+        typedef api_##result own_type(MAP(POINTER, __VA_ARGS__)); \
+        rot_function *f = rot_current_target()->single[PRECISION]->by_value[OP_##name]; \
+        return ((own_type *)f)(MAP(ADDRESS, __VA_ARGS__)); \
     } \
     rot_status PUBLIC(name##_strided)(MAP(STRIDED, __VA_ARGS__), api_##result * out, \
                                       ptrdiff_t out_stride, size_t n) { \

@@ -13,7 +13,7 @@ rot_status rot_slerp_fit(const double *times, const rot_quat *keys, segment *seg
 size_t rot_slerp_evaluate(const double *times, const segment *segments, size_t n, const double *t,
                           rot_quat *q, size_t count) {
     for (size_t i = 0, at = 0; i < count; i++) {
-        if (!within(t[i], times[0], times[n - 1])) return i;
+        if (outside(t[i], times[0], times[n - 1])) return i;
         at = find_segment(times, n, t[i], at);
         if (at > 0 && t[i] == times[at]) at--; // a key takes the sign of the way there, as in SciPy
         const segment *s = &segments[at];

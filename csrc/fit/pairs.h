@@ -29,7 +29,7 @@ INLINE pair pair_at(const pairs *p, size_t index) {
 // NaN or infinite if any component is.
 INLINE double total_magnitude(vec3 v) { return absolute(v.x) + absolute(v.y) + absolute(v.z); }
 
-INLINE bool is_moderate(double size) { return within(size, 0x1p-100, 0x1p100) || size == 0; }
+INLINE bool is_moderate(double size) { return !outside(size, 0x1p-100, 0x1p100) || size == 0; }
 
 INLINE bool is_idle(pair x) {
     return x.weight == 0 || largest_magnitude(x.a) == 0 || largest_magnitude(x.b) == 0;

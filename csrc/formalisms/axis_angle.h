@@ -6,7 +6,7 @@
 
 INLINE quat quat_from_axis_angle(faults *f, axis_angle x) {
     polar_vec3 axis = to_polar(x.axis);
-    refuse(f, is_zero(axis.length) & invert(is_zero(x.angle)), ROT_ZERO_AXIS);
+    refuse(f, is_zero(axis.length) & is_nonzero(x.angle), ROT_ZERO_AXIS);
     sin_cos half = sine_and_cosine(x.angle / 2);
     return (quat){scale(half.sin, axis.direction), half.cos};
 }
@@ -14,7 +14,7 @@ INLINE quat quat_from_axis_angle(faults *f, axis_angle x) {
 INLINE axis_angle quat_to_axis_angle(faults *f, quat q) {
     q = canonical_sign(admit(f, q));
     polar_vec3 v = to_polar(q.v);
-    return (axis_angle){v.direction, 2 * first_quadrant_angle(v.length * v.unit, q.w)};
+    return (axis_angle){v.direction, 2 * arctangent(v.length * v.unit, q.w)};
 }
 
 // ω = θ̇·n + sin θ·ṅ − (1 − cos θ)·n × ṅ, where the unit axis n moves only across itself.

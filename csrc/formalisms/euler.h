@@ -15,18 +15,25 @@
 typedef struct {
     mat3 frame;
     sin_cos tilt;
-    lane middle_sign; // −1 where y is the second axis reversed, which keeps λ in [0, π]
+    sin_cos half_tilt; // times a factor that makes it exact for Euler's sequences
+    lane gain;         // 2 over that factor's square
+    lane middle_sign;  // −1 where y is the second axis reversed, which keeps λ in [0, π]
     bool extrinsic;
 } sequence;
 
 INLINE sequence sequence_of(const rot_form *form) {
     const double *f = form->frame;
+    const sin_cos tilt = {splat(form->tilt_sin), splat(form->tilt_cos)};
+    const sin_cos half =
+        form->tilt_cos > 0 ? (sin_cos){tilt.sin, 1 + tilt.cos} : (sin_cos){1 - tilt.cos, tilt.sin};
     return (sequence){
-        {constant_vec3(f[0], f[1], f[2]), constant_vec3(f[3], f[4], f[5]),
-         constant_vec3(f[6], f[7], f[8])},
-        {splat(form->tilt_sin), splat(form->tilt_cos)},
-        splat(form->middle_sign),
-        form->extrinsic,
+        .frame = {constant_vec3(f[0], f[1], f[2]), constant_vec3(f[3], f[4], f[5]),
+                  constant_vec3(f[6], f[7], f[8])},
+        .tilt = tilt,
+        .half_tilt = half,
+        .gain = 2 / mul_add(half.cos, half.cos, half.sin * half.sin),
+        .middle_sign = splat(form->middle_sign),
+        .extrinsic = form->extrinsic,
     };
 }
 
@@ -38,8 +45,11 @@ INLINE vec3 reorder(const sequence *s, vec3 angles) {
 
 INLINE quat quat_from_euler(const sequence *s, vec3 angles) {
     angles = reorder(s, scale(splat(0.5), angles));
-    sin_cos a = sine_and_cosine(angles.x), b = sine_and_cosine(angles.y);
-    sin_cos c = sine_and_cosine(angles.z);
+
+    // Stage by stage, so that the three chains overlap.
+    split_angle alpha = split_off_quarters(angles.x), beta = split_off_quarters(angles.y),
+                gamma = split_off_quarters(angles.z);
+    sin_cos a = sin_cos_of(alpha), b = sin_cos_of(beta), c = sin_cos_of(gamma);
     quat first_two = {{a.sin * b.cos, a.cos * b.sin, a.sin * b.sin}, a.cos * b.cos};
     quat third = {{c.sin * s->tilt.cos, splat(0), -c.sin * s->tilt.sin}, c.cos};
     quat q = multiply(first_two, third);
@@ -63,16 +73,14 @@ INLINE vec3 quat_to_euler(faults *f, const sequence *s, quat q) {
     q = admit(f, q);
     vec3 v = transform(s->frame, q.v);
 
-    // Turn by λ about y. This multiple of its quaternion is exact for Euler's sequences.
-    mask acute = less(splat(0), s->tilt.cos);
-    lane c = pick(acute, 1 + s->tilt.cos, s->tilt.sin),
-         d = pick(acute, s->tilt.sin, 1 - s->tilt.cos);
+    // Turn by λ about y.
+    lane c = s->half_tilt.cos, d = s->half_tilt.sin;
     phasor sum = {mul_add(c, q.w, -d * v.y), mul_add(c, v.x, -d * v.z)};
     phasor difference = {mul_add(c, v.y, d * q.w), mul_add(c, v.z, d * v.x)};
     lane sum2 = squared_modulus(sum), difference2 = squared_modulus(difference);
 
     // |q|²·(sin B, cos B); the cosine comes straight from q, so that a small β keeps its digits.
-    lane sine = root(sum2 * difference2) * (2 / mul_add(c, c, d * d));
+    lane sine = root(sum2 * difference2) * s->gain;
     lane r_xx = squared_modulus((phasor){q.w, v.x}) - squared_modulus((phasor){v.y, v.z});
     lane r_xz = 2 * mul_add(v.x, v.z, q.w * v.y);
     lane cosine = mul_add(s->tilt.cos, r_xx, -s->tilt.sin * r_xz);
@@ -91,11 +99,12 @@ INLINE vec3 quat_to_euler(faults *f, const sequence *s, quat q) {
     // α and γ share four products, so their errors cancel near the lock. Unfused, zeros are exact.
     lane re_re = sum.re * difference.re, im_im = sum.im * difference.im;
     lane im_re = sum.im * difference.re, re_im = sum.re * difference.im;
-    lane beta = arctangent(mul_add(sine, s->tilt.cos, -cosine * s->tilt.sin),
-                           mul_add(cosine, s->tilt.cos, sine * s->tilt.sin));
-    beta = pick(is_negative(s->tilt.cos) & less(splat(2), beta), -beta, beta); // −π, on the cut
-    vec3 angles = {arctangent(im_re + re_im, re_re - im_im), beta,
-                   arctangent(im_re - re_im, re_re + im_im)};
+    phasor beta = {mul_add(cosine, s->tilt.cos, sine * s->tilt.sin),
+                   mul_add(sine, s->tilt.cos, -cosine * s->tilt.sin)};
+    vec3 angles = arctangents((vec3){im_re + re_im, beta.im, im_re - re_im},
+                              (vec3){re_re - im_im, beta.re, re_re + im_im});
+    mask on_cut = is_negative(s->tilt.cos) & less(splat(2), angles.y); // where β is −π
+    angles.y = pick(on_cut, -angles.y, angles.y);
     return add(reorder(s, angles), constant_vec3(0, 0, 0)); // no −0
 }
 

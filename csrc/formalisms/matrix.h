@@ -9,13 +9,15 @@
 INLINE skew_quadratic quadratic_of(rotor r) {
     return (skew_quadratic){r.q.v, r.gain * r.q.w, r.gain};
 }
+
+INLINE skew_quadratic quat_series(faults *f, quat q) { return quadratic_of(admit_rotor(f, q)); }
 INLINE mat3 matrix_of(quat q) { return expand(quadratic_of(rotor_of(q))); }
 
 INLINE quat quat_from_matrix(faults *f, mat3 m) { return to_unit(nearest_quat(f, m)); }
-INLINE mat3 quat_to_matrix(faults *f, quat q) { return expand(quadratic_of(admit_rotor(f, q))); }
+INLINE mat3 quat_to_matrix(faults *f, quat q) { return expand(quat_series(f, q)); }
 
 // For matrices that are stored column by column.
-INLINE mat3 quat_to_columns(faults *f, quat q) { return transpose(quat_to_matrix(f, q)); }
+INLINE mat3 quat_to_columns(faults *f, quat q) { return expand_transposed(quat_series(f, q)); }
 
 // Ṁ = M·hat(ω), whose row i is mᵢ × ω.
 INLINE void matrix_rate_map(UNUSED faults *f, mat3 m, UNUSED quat q, vec3 *rows) {

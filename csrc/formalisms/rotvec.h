@@ -20,26 +20,36 @@ INLINE quat quat_exp(vec3 w) {
     return q;
 }
 
-// 2·v·atan2(|v|, w)/|v| for a tame q = (v, w), the shorter way round.
-INLINE vec3 quat_log(quat q) {
-    q = canonical_sign(q);
+// The logarithm of a tame q = (v, w) is 2·v·atan2(|v|, w)/|v|, the shorter way round.
+typedef struct {
+    vec3 twice;         // ±2·v
+    reduced_angle half; // atan2(|v|, |w|)
+    lane sine;          // |v|
+    lane per_both; // one division serves the tangent and the ratio, since residuals correct both
+} log_terms;
 
+INLINE log_terms start_log(quat q) {
     // Below this floor the ratio is 1/w to rounding, so zero needs no case of its own.
-    lane sine = root(larger(dot(q.v, q.v), splat(0x1p-80)));
-    reduced_angle half = reduce_first_quadrant(sine, q.w);
+    lane sine2 = larger(dot(q.v, q.v), splat(0x1p-80)), sine = root(sine2);
+    sin_cos rough = rough_direction(sine2, q.w * q.w, 4); // need not wait for the root
+    reduced_angle half = reduce_angle(sine, absolute(q.w), rough);
+    vec3 twice = scale(times_sign(splat(2), leading_component(q)), q.v);
+    return (log_terms){twice, half, sine, 1 / (half.run * sine)};
+}
 
-    // One division serves the tangent and the ratio, since residuals correct both.
-    lane per_both = 1 / (half.run * sine), per_run = per_both * sine,
-         per_sine = per_both * half.run;
-    lane t = half.rise * per_run, t_low = residual(half.rise, t, half.run) * per_run;
+INLINE vec3 finish_log(log_terms x) {
+    lane per_run = x.per_both * x.sine, per_sine = x.per_both * x.half.run;
+    lane t = x.half.rise * per_run, t_low = residual(x.half.rise, t, x.half.run) * per_run;
 
     // The angle and the ratio each stay in two parts, so that only the last product rounds.
-    lane base = half.eighths * QUARTER_PI[0], high = base + t;
+    lane base = x.half.eighths * QUARTER_PI[0], high = base + t;
     lane low = mul_add(t_low, mul_add(-t, t, splat(1)), base - high + t);
     lane ratio = high * per_sine;
-    low = (residual(high, ratio, sine) + low) + arctangent_tail(half.eighths, t);
-    return scale_add(2 * ratio, q.v, scale(low * (2 * per_sine), q.v));
+    low = (residual(high, ratio, x.sine) + low) + arctangent_tail(x.half.eighths, t);
+    return scale_add(ratio, x.twice, scale(low * per_sine, x.twice));
 }
+
+INLINE vec3 quat_log(quat q) { return finish_log(start_log(q)); }
 
 INLINE quat quat_from_rotvec(UNUSED faults *f, vec3 w) { return quat_exp(w); }
 INLINE vec3 quat_to_rotvec(faults *f, quat q) { return quat_log(admit(f, q)); }

@@ -106,7 +106,8 @@ typedef enum rot_code {
     ROT_NEGATIVE_WEIGHT = 20,
     ROT_NOTHING_TO_FIT = 21,   // no data, no weight, or data that cancel out
     ROT_INFINITE_WEIGHTS = 22, // more than one
-    ROT_ROUGH_SPLINE = 23      // see rot_spline_fit
+    ROT_ROUGH_SPLINE = 23,     // see rot_spline_fit
+    ROT_BAD_FRAME = 24
 } rot_code;
 
 // ROT_OK, or the cause and index of the first element that has no answer.
@@ -630,7 +631,8 @@ ROT_API rot_status rot_deriv_convert_stridedf(const rot_form *src, const float *
                                               ptrdiff_t x_stride, const rot_form *dst, float *out,
                                               ptrdiff_t out_stride, size_t n);
 
-// The axes that an angular velocity is written in: Ṙ = R·hat(ω) or Ṙ = hat(ω)·R.
+// The axes that an angular velocity is written in: Ṙ = R·hat(ω) or Ṙ = hat(ω)·R. For any other
+// value, a function writes nothing and returns ROT_BAD_FRAME.
 typedef enum rot_frame { ROT_BODY = 0, ROT_WORLD = 1 } rot_frame;
 
 // The angular velocity of a rotation x whose components change at xdot.

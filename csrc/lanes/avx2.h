@@ -8,11 +8,13 @@
 #include "vector.h"
 
 #define AVX2(name) BY_PRECISION(_mm256_##name##_pd, _mm256_##name##_ps)
+#define COMPARE BY_PRECISION(_mm256_cmp_pd, _mm256_cmp_ps)
 
 INLINE lane mul_add(lane a, lane b, lane c) { return AVX2(fmadd)(a, b, c); }
 INLINE lane root(lane x) { return AVX2(sqrt)(x); }
 INLINE lane larger(lane a, lane b) { return AVX2(max)(a, b); }
 INLINE lane smaller(lane a, lane b) { return AVX2(min)(a, b); }
+INLINE mask exceeds(lane a, lane b) { return (mask)COMPARE(a, b, _CMP_NLE_UQ); }
 INLINE bool any(mask m) { return AVX2(movemask)((lane)m); }
 INLINE lane pick(mask m, lane yes, lane no) { return AVX2(blendv)(no, yes, (lane)m); }
 

@@ -20,8 +20,10 @@ INLINE lane smaller(lane a, lane b) { return AVX512(min)(a, b); }
 INLINE mask less(lane a, lane b) { return COMPARE(a, b, _CMP_LT_OQ); }
 INLINE mask at_most(lane a, lane b) { return COMPARE(a, b, _CMP_LE_OQ); }
 INLINE mask equal(lane a, lane b) { return COMPARE(a, b, _CMP_EQ_OQ); }
-INLINE mask invert(mask m) { return (mask)~m; }
+INLINE mask exceeds(lane a, lane b) { return COMPARE(a, b, _CMP_NLE_UQ); }
+INLINE mask differs(lane a, lane b) { return COMPARE(a, b, _CMP_NEQ_UQ); }
 INLINE bool any(mask m) { return m; }
 INLINE lane pick(mask m, lane yes, lane no) { return AVX512(mask_blend)(m, no, yes); }
+INLINE lane only_where(mask m, lane x) { return AVX512(maskz_mov)(m, x); }
 
 #include "transpose_permutes.h"

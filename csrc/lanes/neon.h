@@ -17,6 +17,7 @@ INLINE lane mul_add(lane a, lane b, lane c) {
 }
 
 INLINE lane root(lane x) { return (lane)NEON(vsqrt)((native)x); }
+INLINE mask exceeds(lane a, lane b) { return ~at_most(a, b); }
 INLINE bool any(mask m) { return vmaxvq_u32((uint32x4_t)m); }
 
 INLINE lane pick(mask m, lane yes, lane no) {

@@ -46,14 +46,19 @@ INLINE lane smaller(lane a, lane b) { return a < b ? a : b; }
 INLINE mask less(lane a, lane b) { return a < b; }
 INLINE mask at_most(lane a, lane b) { return a <= b; }
 INLINE mask equal(lane a, lane b) { return a == b; }
-INLINE mask invert(mask m) { return !m; }
+INLINE mask exceeds(lane a, lane b) { return !(a <= b); } // true for NaN, as is `differs`
+INLINE mask differs(lane a, lane b) { return a != b; }
 INLINE bool any(mask m) { return m; }
 INLINE lane pick(mask m, lane yes, lane no) { return m ? yes : no; }
+INLINE lane only_where(mask m, lane x) { return m ? x : 0; }
 
 // Reads WIDTH packed elements of `size` scalars each, one lane for each component.
 INLINE void load_lanes(const char *from, int size, lane *components) {
     UNROLL for (int i = 0; i < size; i++) {
-        memcpy(&components[i], from + (size_t)i * sizeof(real), sizeof(real));
+        lane x;
+        memcpy(&x, from + (size_t)i * sizeof x, sizeof x);
+        HIDE_ORIGIN(x); // one wide load would stall on the narrower stores that passed the element
+        components[i] = x;
     }
 }
 

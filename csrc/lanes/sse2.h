@@ -13,6 +13,7 @@ INLINE lane mul_add(lane a, lane b, lane c) { return a * b + c; }
 INLINE lane root(lane x) { return SSE2(sqrt)(x); }
 INLINE lane larger(lane a, lane b) { return SSE2(max)(a, b); }
 INLINE lane smaller(lane a, lane b) { return SSE2(min)(a, b); }
+INLINE mask exceeds(lane a, lane b) { return (mask)SSE2(cmpnle)(a, b); }
 INLINE bool any(mask m) { return SSE2(movemask)((lane)m); }
 
 INLINE lane pick(mask m, lane yes, lane no) {

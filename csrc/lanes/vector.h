@@ -49,5 +49,6 @@ typedef lane_bits mask;
 INLINE mask less(lane a, lane b) { return (mask)(a < b); }
 INLINE mask at_most(lane a, lane b) { return (mask)(a <= b); }
 INLINE mask equal(lane a, lane b) { return (mask)(a == b); }
-INLINE mask invert(mask m) { return ~m; }
+INLINE mask differs(lane a, lane b) { return (mask)(a != b); }
+INLINE lane only_where(mask m, lane x) { return from_bits(m & to_bits(x)); }
 #endif

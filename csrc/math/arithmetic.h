@@ -7,16 +7,14 @@ INLINE lane_bits sign_bit(lane x) { return to_bits(x) & to_bits(splat(-0.0)); }
 INLINE lane times_sign(lane x, lane sign) { return from_bits(to_bits(x) ^ sign_bit(sign)); }
 
 INLINE mask is_zero(lane x) { return equal(x, splat(0)); }
+INLINE mask is_nonzero(lane x) { return differs(x, splat(0)); }
 INLINE mask is_negative(lane x) { return less(x, splat(0)); }
 
 INLINE lane clamp(lane x, double limit) { return larger(smaller(x, splat(limit)), splat(-limit)); }
 
 // True for NaN.
-INLINE mask exceeds(lane x, lane limit) { return invert(at_most(x, limit)); }
-
-// False for NaN.
-INLINE mask within(lane x, double low, double high) {
-    return at_most(splat(low), x) & at_most(x, splat(high));
+INLINE mask outside(lane x, double low, double high) {
+    return less(x, splat(low)) | exceeds(x, splat(high));
 }
 
 // Adding this to a number of moderate size rounds it to an integer, which the last bits then hold.

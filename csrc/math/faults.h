@@ -18,6 +18,4 @@ INLINE void refuse(faults *f, mask where, rot_code cause) {
 }
 
 // Has the kernel look for input that is not finite, if any of these probes is NaN.
-INLINE void suspect(faults *f, lane probed) {
-    f->raised = f->raised || any(invert(is_zero(probed)));
-}
+INLINE void suspect(faults *f, lane probed) { f->raised = f->raised || any(is_nonzero(probed)); }

@@ -10,7 +10,7 @@
 // |q|² − 1
 INLINE lane excess_length(quat q) { return dot_add(q.v, q.v, mul_add(q.w, q.w, splat(-1))); }
 
-INLINE mask is_wild(lane squared_length) { return invert(within(squared_length, 0x1p-20, 0x1p20)); }
+INLINE mask is_wild(lane squared_length) { return outside(squared_length, 0x1p-20, 0x1p20); }
 
 // The original is value·unit. Zero stays zero, with unit 1.
 typedef struct {

@@ -25,9 +25,13 @@ INLINE attitude_matrix attitude_matrix_of(mat3 m) {
 // first, and are judged on m itself, where rounding cannot break them.
 INLINE quat pivot_column(attitude_matrix k, mat3 m) {
     lane trace = m.x.x + m.y.y + m.z.z;
-    quat x_or_y = pick_quat(less(m.x.x, m.y.y), k.y, k.x);
-    quat z_or_w = pick_quat(less(m.z.z, trace), k.w, k.z);
-    return pick_quat(less(larger(m.x.x, m.y.y), larger(m.z.z, trace)), z_or_w, x_or_y);
+    mask y_leads = less(m.x.x, m.y.y), w_leads = less(m.z.z, trace);
+    mask z_or_w = less(larger(m.x.x, m.y.y), larger(m.z.z, trace));
+#if WIDTH == 1 // where picks would become branches, mispredicted as often as not
+    return (quat[]){k.x, k.y, k.z, k.w}[z_or_w * (2 + w_leads) + !z_or_w * y_leads];
+#else
+    return pick_quat(z_or_w, pick_quat(w_leads, k.w, k.z), pick_quat(y_leads, k.y, k.x));
+#endif
 }
 
 // Each step of power iteration multiplies the error by the matrix's distance from a rotation. These
@@ -88,6 +92,9 @@ INLINE quat nearest_quat(faults *f, mat3 m) {
     if (RARELY(any(rough) && any(far))) m = bring_near(f, m, far);
     attitude_matrix k = attitude_matrix_of(m);
     quat q = pivot_column(k, m);
-    q = pick_quat(exceeds(defect, splat(NO_STEP_AWAY * NO_STEP_AWAY)), power_step(k, q), q);
+
+    // A tenth of rounded rotations need the first step, which is too many blocks to branch on.
+    mask inexact = exceeds(defect, splat(NO_STEP_AWAY * NO_STEP_AWAY));
+    if (WIDTH > 1 || RARELY(any(inexact))) q = pick_quat(inexact, power_step(k, q), q);
     return RARELY(any(rough)) ? pick_quat(rough, power_step(k, q), q) : q;
 }

@@ -61,3 +61,5 @@ INLINE mat3 expand(skew_quadratic p) {
         {mul_add(-p.a, w.y, zx), mul_add(p.a, w.x, yz), mul_add(-bw.y, w.y, less_xx)},
     };
 }
+
+INLINE mat3 expand_transposed(skew_quadratic p) { return transpose(expand(p)); }

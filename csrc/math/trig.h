@@ -1,7 +1,7 @@
 // Sine, cosine and arctangent on lanes.
 #pragma once
 
-#include "arithmetic.h"
+#include "algebra.h"
 #include "coefficients.h"
 
 typedef struct {
@@ -17,33 +17,43 @@ OUTLINED void sin_cos_by_libm(const real *angles, real *sines, real *cosines) {
     }
 }
 
-INLINE sin_cos sine_and_cosine(lane angle) {
-    // Take away the nearest multiple of π/2, in pieces whose products are exact (Cody and Waite).
-    lane shifted = mul_add(angle, splat(2 / PI), splat(INTEGER_SHIFT));
-    lane quarter_turns = shifted - splat(INTEGER_SHIFT), x = angle;
-    UNROLL for (int i = 0; i < 3; i++) x = mul_add(quarter_turns, splat(-HALF_PI[i]), x);
+// An angle as a whole number of quarter turns, in the last bits of `shifted`, and a rest.
+typedef struct {
+    lane whole, shifted, rest;
+} split_angle;
 
-    lane x2 = x * x;
+// Takes away the nearest multiple of π/2, in pieces whose products are exact (Cody and Waite).
+INLINE split_angle split_off_quarters(lane angle) {
+    lane shifted = mul_add(angle, splat(2 / PI), splat(INTEGER_SHIFT));
+    lane quarter_turns = shifted - splat(INTEGER_SHIFT), rest = angle;
+    UNROLL for (int i = 0; i < 3; i++) rest = mul_add(quarter_turns, splat(-HALF_PI[i]), rest);
+    return (split_angle){angle, shifted, rest};
+}
+
+INLINE sin_cos sin_cos_of(split_angle angle) {
+    lane x = angle.rest, x2 = x * x;
     lane s = mul_add(x * x2, POLYNOMIAL(SINE_TAIL, x2), x);
     lane c = mul_add(x2, POLYNOMIAL(COSINE_TAIL, x2), splat(1));
 
     // An odd quadrant turns the pair by a right angle, and the far two negate it.
-    lane_bits quadrant = to_bits(shifted);
+    lane_bits quadrant = to_bits(angle.shifted);
     mask odd = is_negative(times_sign(splat(1), from_bits(quadrant << (REAL_BITS - 1))));
     lane far = from_bits(quadrant << (REAL_BITS - 2));
     sin_cos result = {times_sign(pick(odd, c, s), far), times_sign(pick(odd, -s, c), far)};
 
-    mask huge = less(splat(REDUCTION_LIMIT), absolute(angle));
+    mask huge = less(splat(REDUCTION_LIMIT), absolute(angle.whole));
     if (RARELY(any(huge))) {
         real angles[WIDTH], values[2][WIDTH];
         sin_cos exact;
-        memcpy(angles, &angle, sizeof angle);
+        memcpy(angles, &angle.whole, sizeof angles);
         sin_cos_by_libm(angles, values[0], values[1]);
         memcpy(&exact, values, sizeof exact);
         result = (sin_cos){pick(huge, exact.sin, result.sin), pick(huge, exact.cos, result.cos)};
     }
     return result;
 }
+
+INLINE sin_cos sine_and_cosine(lane angle) { return sin_cos_of(split_off_quarters(angle)); }
 
 // Whether `angle` is within its own rounding of a zero of its sine.
 INLINE mask sine_vanishes(lane sine, lane angle) {
@@ -55,12 +65,17 @@ typedef struct {
     lane eighths, rise, run;
 } reduced_angle;
 
-// The angle of a point with x, y ≥ 0, other than the origin. Near the diagonal y − x is exact.
-INLINE reduced_angle reduce_first_quadrant(lane y, lane x) {
-    mask flat = at_most(y + y, x), steep = less(x + x, y);
-    return (reduced_angle){pick(flat, splat(0), pick(steep, splat(2), splat(1))),
-                           pick(flat, y, pick(steep, -x, y - x)),
-                           pick(flat, x, pick(steep, y, y + x))};
+// Of the directions (1, 0), (1, 1) and (0, 1), that of a point with x, y ≥ 0. It is on an axis
+// where one coordinate is `ratio` times the other: 2, or 4 if they are given as squares.
+INLINE sin_cos rough_direction(lane y, lane x, double ratio) {
+    return (sin_cos){only_where(less(x, splat(ratio) * y), splat(1)),
+                     only_where(at_most(y, splat(ratio) * x), splat(1))};
+}
+
+// Turns a point with y ≥ 0 back by its rough direction, which is exact but for a diagonal's run.
+INLINE reduced_angle reduce_angle(lane y, lane x, sin_cos by) {
+    return (reduced_angle){mul_add(by.cos, by.sin - 2, splat(2)), mul_add(by.cos, y, -by.sin * x),
+                           mul_add(by.cos, x, by.sin * y)};
 }
 
 // What eighths·π/4 + atan(t) exceeds eighths·QUARTER_PI[0] + t by.
@@ -69,17 +84,29 @@ INLINE lane arctangent_tail(lane eighths, lane t) {
     return mul_add(t * t2, POLYNOMIAL(ARCTANGENT_TAIL, t2), eighths * QUARTER_PI[1]);
 }
 
-INLINE lane radians_of(reduced_angle a) {
-    lane t = a.rise / a.run;
-    return mul_add(a.eighths, splat(QUARTER_PI[0]), t + arctangent_tail(a.eighths, t));
+// The angle ±(eighths·π/4 + atan(tangent)).
+typedef struct {
+    lane sign, eighths, tangent;
+} divided_angle;
+
+INLINE divided_angle start_arctangent(lane y, lane x) {
+    sin_cos rough = rough_direction(absolute(y), absolute(x), 2);
+    rough.cos = times_sign(rough.cos, x);
+    reduced_angle a = reduce_angle(absolute(y), x, rough);
+    return (divided_angle){y + 0, a.eighths, a.rise / a.run};
 }
 
-INLINE lane first_quadrant_angle(lane y, lane x) { return radians_of(reduce_first_quadrant(y, x)); }
+INLINE lane finish_arctangent(divided_angle a) {
+    lane rest = a.tangent + arctangent_tail(a.eighths, a.tangent);
+    return times_sign(mul_add(a.eighths, splat(QUARTER_PI[0]), rest), a.sign);
+}
 
 // The angle in [−π, π] of a point other than the origin; +π on the cut, whatever the sign of zero.
-INLINE lane arctangent(lane y, lane x) {
-    reduced_angle a = reduce_first_quadrant(absolute(y), absolute(x));
-    a.eighths = pick(is_negative(x), 4 - a.eighths, a.eighths);
-    a.rise = pick(is_negative(x), -a.rise, a.rise);
-    return times_sign(radians_of(a), y + 0);
+INLINE lane arctangent(lane y, lane x) { return finish_arctangent(start_arctangent(y, x)); }
+
+// Three at once, so that the divisions are under way before anything waits for one.
+INLINE vec3 arctangents(vec3 y, vec3 x) {
+    divided_angle a = start_arctangent(y.x, x.x), b = start_arctangent(y.y, x.y),
+                  c = start_arctangent(y.z, x.z);
+    return (vec3){finish_arctangent(a), finish_arctangent(b), finish_arctangent(c)};
 }

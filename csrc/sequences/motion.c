@@ -15,6 +15,7 @@ static rot_grid per_row(const void *scalars, rot_precision precision) {
 
 rot_status rot_integrate_grid(rot_extent size, rot_frame frame, rot_grid q0, rot_grid omega,
                               rot_grid dt, rot_grid out) {
+    if (!is_frame(frame)) return (rot_status){ROT_BAD_FRAME, 0};
     const rot_plan start = plan_for(OP_quat_normalize, size), turn = plan_for(OP_turn_during, size);
     const rot_plan compose = plan_for(OP_quat_compose, size);
     const rot_extent one_row = resized(size, 1, size.columns);
@@ -40,6 +41,7 @@ rot_status rot_integrate_grid(rot_extent size, rot_frame frame, rot_grid q0, rot
 
 rot_status rot_differentiate_grid(rot_extent size, rot_frame frame, rot_grid q, rot_grid times,
                                   rot_grid out) {
+    if (!is_frame(frame)) return (rot_status){ROT_BAD_FRAME, 0};
     const rot_plan plan = plan_for(frame == ROT_WORLD ? OP_world_rate : OP_body_rate, size);
     rot_status status = {ROT_OK, 0};
     for (size_t first = 0, rows; size.columns > 0 && first < size.rows; first += rows) {

@@ -30,11 +30,11 @@ INLINE quat slerp(faults *f, quat a, quat b, scalar t) {
     return q;
 }
 
-// A point of the chord, put back on the sphere.
-INLINE quat nlerp(faults *f, quat a, quat b, scalar t) {
+// A point of the chord, which nlerp puts back on the sphere.
+INLINE quat along_chord(faults *f, quat a, quat b, scalar t) {
     a = normalize(f, a);
     quat chord = chord_between(a, normalize(f, b));
-    return to_unit(admit(f, quat_scale_add(clamp(t, REAL_MAX / 4), chord, a)));
+    return admit(f, quat_scale_add(clamp(t, REAL_MAX / 4), chord, a));
 }
 
 // How far squad leans from the path between its ends towards that between its controls.

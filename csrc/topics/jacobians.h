@@ -32,10 +32,11 @@ INLINE skew_quadratic inverse_jacobian_series(faults *f, vec3 w) {
     return j;
 }
 
-INLINE mat3 left_jacobian(vec3 w) { return expand(jacobian_series(w)); }
-INLINE mat3 right_jacobian(vec3 w) { return transpose(left_jacobian(w)); }
-INLINE mat3 left_jacobian_inv(faults *f, vec3 w) { return expand(inverse_jacobian_series(f, w)); }
-INLINE mat3 right_jacobian_inv(faults *f, vec3 w) { return transpose(left_jacobian_inv(f, w)); }
+INLINE mat3 right_jacobian(vec3 w) { return expand_transposed(jacobian_series(w)); }
+
+INLINE mat3 right_jacobian_inv(faults *f, vec3 w) {
+    return expand_transposed(inverse_jacobian_series(f, w));
+}
 
 // ∂(I + a·W + b·W²)/∂wₖ = a·Gₖ + b·(Gₖ·W + W·Gₖ) + wₖ·(a_slope·W + b_slope·W²), where a slope is
 // the derivative with respect to θ, over θ. With the unit axis for w, the coefficients take up θ.

@@ -17,7 +17,7 @@ INLINE vec3 vee(mat3 a) {
 INLINE mat3 adjoint(mat3 r) { return r; }
 
 // Rodrigues' formula: I + sin θ/θ·W + (1 − cos θ)/θ²·W²
-INLINE mat3 exponential(vec3 w) {
+INLINE skew_quadratic exp_series(vec3 w) {
     series_angle angle = series_angle_of(w);
     skew_quadratic r = {w, angle.gap * POLYNOMIAL(SINC_OVER_GAP, angle.squared),
                         POLYNOMIAL(VERSINE, angle.centred)};
@@ -26,11 +26,8 @@ INLINE mat3 exponential(vec3 w) {
         quat q = {scale(t.sin, t.axis), t.cos};
         r = pick_quadratic(angle.too_long, quadratic_of(rotor_of(q)), r);
     }
-    return expand(r);
+    return r;
 }
-
-INLINE vec3 logarithm(faults *f, mat3 m) { return quat_log(nearest_quat(f, m)); }
-INLINE mat3 nearest_rotation(faults *f, mat3 m) { return matrix_of(nearest_quat(f, m)); }
 
 INLINE mask all_within(vec3 v, lane tolerance) {
     return at_most(absolute(v.x), tolerance) & at_most(absolute(v.y), tolerance) &

@@ -6,8 +6,7 @@
 INLINE quat inverse(faults *f, quat q) {
     tame_quat t = quat_tame(f, q);
     quat reciprocal = quat_divide(conjugate(t.value), quat_dot(t.value, t.value));
-    return RARELY(any(invert(equal(t.unit, splat(1))))) ? quat_divide(reciprocal, t.unit)
-                                                        : reciprocal;
+    return RARELY(any(differs(t.unit, splat(1)))) ? quat_divide(reciprocal, t.unit) : reciprocal;
 }
 
 INLINE quat canonical(faults *f, quat q) { return canonical_sign(normalize(f, q)); }
@@ -29,10 +28,14 @@ INLINE vec3 rotate(faults *f, quat q, vec3 v) {
     rotor r = admit_rotor(f, q);
 
     // Near either end of the range, the steps on the way would overflow or lose digits.
-    mask extreme = invert(within(dot(v, v), REAL_MIN, REAL_MAX));
-    if (!RARELY(any(extreme))) return turn_by(r, v);
-    lane unit = pick(extreme, power_of_two_below(largest_magnitude(v)), splat(1));
-    return scale(unit, turn_by(r, divide(v, unit)));
+    mask extreme = outside(dot(v, v), REAL_MIN, REAL_MAX);
+    lane unit = splat(1);
+    if (RARELY(any(extreme))) {
+        suspect(f, probe_vec3(v, splat(0)));
+        unit = pick(extreme, power_of_two_below(largest_magnitude(v)), unit);
+        v = divide(v, unit);
+    }
+    return scale(unit, turn_by(r, v));
 }
 
 // A tame multiple of from⁻¹·to, for tame quaternions.
@@ -48,13 +51,14 @@ INLINE quat relative(quat from, quat to) {
 INLINE scalar distance(faults *f, quat a, quat b) {
     quat q = relative(admit(f, a), admit(f, b));
     tame_vec3 v = tame(q.v);
-    return 2 * first_quadrant_angle(root(dot(v.value, v.value)) * v.unit, absolute(q.w));
+    return 2 * arctangent(root(dot(v.value, v.value)) * v.unit, absolute(q.w));
 }
 
 INLINE quat plus(faults *f, quat q, vec3 d) { return multiply(normalize(f, q), quat_exp(d)); }
-INLINE vec3 minus(faults *f, quat a, quat b) {
-    return quat_log(relative(admit(f, b), admit(f, a)));
-}
+
+// A tame multiple of b⁻¹·a, for a caller's quaternions.
+INLINE quat step_to(faults *f, quat a, quat b) { return relative(admit(f, b), admit(f, a)); }
+INLINE vec3 minus(faults *f, quat a, quat b) { return quat_log(step_to(f, a, b)); }
 
 // t·w. Where that overflows the angle has long lost every digit, and any turn about w will do.
 INLINE vec3 scale_turn(lane t, vec3 w) { return scale(clamp(t, REAL_MAX / 4), w); }

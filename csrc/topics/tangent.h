@@ -8,7 +8,7 @@ INLINE mat3 mat3_negate(mat3 m) { return mat3_scale(splat(-1), m); }
 
 INLINE mat3_pair tangent_multiply(faults *f, quat a, quat b) {
     admit(f, a); // the answer does not depend on it, but it must be a rotation
-    return (mat3_pair){transpose(quat_to_matrix(f, b)), identity_matrix()};
+    return (mat3_pair){quat_to_columns(f, b), identity_matrix()};
 }
 
 INLINE mat3 tangent_inverse(faults *f, quat q) { return mat3_negate(quat_to_matrix(f, q)); }
@@ -20,7 +20,7 @@ INLINE mat3_pair tangent_rotate(faults *f, quat q, vec3 v) {
 
 INLINE mat3_pair tangent_plus(faults *f, quat q, vec3 d) {
     admit(f, q);
-    return (mat3_pair){transpose(exponential(d)), right_jacobian(d)};
+    return (mat3_pair){expand_transposed(exp_series(d)), right_jacobian(d)};
 }
 
 INLINE mat3_pair tangent_minus(faults *f, quat a, quat b) {

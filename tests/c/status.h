@@ -73,8 +73,23 @@ static void test_invalid_forms(void) {
         CHECK(rot_form_davenport(x, y, unfit[i], false).kind == ROT_FORM_INVALID);
 }
 
+static void test_invalid_frame(void) {
+    const rot_form form = rot_form_named("rotvec");
+    const rot_frame frame = (rot_frame)2;
+    const double times[] = {0, 1};
+    api_quat q[] = {about_z(1), about_z(2)};
+    api_vec3 v = {1, 2, 3};
+    CHECK(has_status(PUBLIC(rate_n)(&form, frame, &v.x, &v, &v.x, 1), ROT_BAD_FRAME, 0));
+    CHECK(
+        has_status(PUBLIC(angular_velocity_n)(&form, frame, &v.x, &v.x, &v, 1), ROT_BAD_FRAME, 0));
+    CHECK(has_status(PUBLIC(quat_integrate_n)(frame, q[1], &v, times, q, 1), ROT_BAD_FRAME, 0));
+    CHECK(has_status(PUBLIC(quat_differentiate_n)(frame, q, times, &v, 2), ROT_BAD_FRAME, 0));
+    CHECK(near_vec3(v, VEC3(1, 2, 3), 0) && near_quat(q[0], about_z(1), 0));
+}
+
 static void test_status(void) {
     test_first_refusal_at_every_place();
     test_each_cause();
     test_invalid_forms();
+    test_invalid_frame();
 }
