@@ -123,19 +123,27 @@ class BuildWithLibrary(build_ext):
         return library
 
 
-modules = Extension(
+wrappers = Extension(
     "*",
     ["rotlib/*.pyx"],
     include_dirs=[str(CSRC), numpy.get_include()],
     define_macros=[("NPY_NO_DEPRECATED_API", "NPY_1_7_API_VERSION")],
 )
 
+# Plain Python, compiled because an interpreter's frame is a quarter of a call on one element.
+SHORT_CALLS = ["rotlib/_lie.py", "rotlib/_quaternion.py"]
+
 setup(
     version=library_version(),
     cmdclass={"build_ext": BuildWithLibrary},
     ext_modules=cythonize(
-        modules,
+        [wrappers, *SHORT_CALLS],
         build_dir="build/cython",
-        compiler_directives={"language_level": 3, "boundscheck": False, "wraparound": False},
+        compiler_directives={
+            "language_level": 3,
+            "annotation_typing": False,
+            "boundscheck": False,
+            "wraparound": False,
+        },
     ),
 )

@@ -64,9 +64,8 @@ def working_dtype(values: Iterable[object], arrays: Iterable[Array]) -> np.dtype
 
 def requested_dtype(dtype: Any, out: object) -> "np.dtype[Any]":
     """The precision of a function that has no float input: as asked, or as `out`, or float64."""
-    precision = np.dtype(getattr(out, "dtype", FLOAT64) if dtype is None else dtype).newbyteorder(
-        "="
-    )
+    wanted = getattr(out, "dtype", FLOAT64) if dtype is None else dtype
+    precision = np.dtype(wanted).newbyteorder("=")
     if precision not in (FLOAT64, FLOAT32):
         raise TypeError(f"the result's dtype must be float32 or float64, not {precision}")
     return precision

@@ -12,6 +12,7 @@ from . import _driver
 
 cnp.import_array()
 
+include "_numbers.pxi"
 include "_shortcut.pxi"
 
 ctypedef fused item:

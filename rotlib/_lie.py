@@ -23,7 +23,7 @@ __all__ = [
     "vee",
 ]
 
-# Bound once, since looking a method up shows in a call on one element.
+# Calls on one element are short, so these are bound once and setup.py compiles this module.
 _hat = Operation("hat", "w").apply
 _vee = Operation("vee", "A").apply
 _bracket = Operation("bracket", "a", "b").apply

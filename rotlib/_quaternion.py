@@ -18,6 +18,7 @@ __all__ = [
     "slerp",
 ]
 
+# Calls on one element are short, so these are bound once and setup.py compiles this module.
 _multiply = Operation("quat_multiply", "a", "b").apply
 _conjugate = Operation("quat_conjugate", "q").apply
 _inverse = Operation("quat_inverse", "q").apply

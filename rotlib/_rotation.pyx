@@ -25,6 +25,7 @@ cdef extern from "batch.h":
 
 cnp.import_array()
 
+include "_numbers.pxi"
 include "_rotation_kernels.pxi"
 include "_rotation_formalisms.pxi"
 

@@ -19,22 +19,12 @@ cdef inline cnp.ndarray packed(value, str name, tuple element):
     return packed_doubles(value, name, element)
 
 
-cdef inline bint read_number(value, double *into) except -1:
-    if not (isinstance(value, float) or type(value) is int):
-        return False
-    into[0] = value
-    return True
+cdef inline bint read_number(value, double *into) noexcept:
+    return read_numbers(value, NULL, 0, into) != NULL
 
 
-cdef inline bint read_listed(value, Py_ssize_t size, double *into) except -1:
-    """Whether `value` is a list or tuple of `size` plain numbers, which then need no array."""
-    cdef Py_ssize_t i
-    if not (type(value) is list or type(value) is tuple) or len(value) != size:
-        return False
-    for i in range(size):
-        if not read_number(value[i], into + i):
-            return False
-    return True
+cdef inline bint read_listed(value, cnp.npy_intp size, double *into) noexcept:
+    return read_numbers(value, &size, 1, into) != NULL
 
 
 cdef inline cnp.ndarray new_array(int ndim, cnp.npy_intp length):

@@ -5,8 +5,6 @@
 # or of the one batch shape, and lone elements of Python numbers. It declines anything else, errors
 # included, so the rules stay the driver's alone.
 
-from cpython.float cimport PyFloat_AS_DOUBLE, PyFloat_Check, PyFloat_CheckExact
-from cpython.long cimport PyLong_AsLongAndOverflow, PyLong_CheckExact
 from libc.string cimport memcpy
 
 cdef enum:
@@ -100,26 +98,6 @@ cdef inline bint takes_array(
     return ndim == 0 or (ndim == call.batch_ndim and same_axes(shape, call.shape, ndim))
 
 
-cdef double *read_numbers(value, const cnp.npy_intp *shape, int ndim, double *into) noexcept:
-    """Copy nested lists of this shape, and return the end of what was written, or else NULL."""
-    cdef int overflow = 0
-    if ndim == 0:
-        if PyFloat_Check(value):
-            into[0] = PyFloat_AS_DOUBLE(value)
-        elif PyLong_CheckExact(value):
-            into[0] = PyLong_AsLongAndOverflow(value, &overflow)
-        else:
-            return NULL
-        return NULL if overflow else into + 1
-    if not (type(value) is list or type(value) is tuple) or len(value) != shape[0]:
-        return NULL
-    for item in value:
-        into = read_numbers(item, shape + 1, ndim - 1, into)
-        if into == NULL:
-            break
-    return into
-
-
 cdef inline bint takes_numbers(Call *call, value, const Layout *layout, double *into) noexcept:
     """Lists and NumPy's scalars count as float64 arrays; Python's scalars take any precision."""
     return read_numbers(value, layout.shape, layout.ndim, into) != NULL and (
@@ -179,15 +157,9 @@ cdef inline new_result(Call *call, int ndim, size_t size):
     return result
 
 
-cdef inline shortcut(const rot_plan *plan, const Layouts *layouts, tuple inputs, out, invalid):
-    """The result, or None where the driver is needed."""
-    cdef int i, arity = plan.signature.arity
-    if not layouts.all_real or len(inputs) != arity or type(invalid) is not str:
-        return None
-    if <str>invalid != "raise" and <str>invalid != "nan":
-        return None
-
+cdef run_arrays(const rot_plan *plan, const Layouts *layouts, tuple inputs, out, invalid):
     # The inputs
+    cdef int i, arity = plan.signature.arity
     cdef double listed[ROT_MAX_INPUTS][MAX_LISTED]
     cdef rot_operand operands[ROT_MAX_INPUTS]
     cdef Call call
@@ -250,3 +222,37 @@ cdef inline rot_status run_operands(
         return rot_run(plan, precision, inputs, out, n)
     with nogil:
         return rot_run(plan, precision, inputs, out, n)
+
+
+cdef inline bint is_lone_double(value, const Layout *layout) noexcept:
+    return (
+        cnp.PyArray_CheckExact(value)
+        and cnp.PyArray_NDIM(<cnp.ndarray>value) == layout.ndim
+        and same_axes(cnp.PyArray_DIMS(<cnp.ndarray>value), layout.shape, layout.ndim)
+        and cnp.PyArray_TYPE(<cnp.ndarray>value) == cnp.NPY_DOUBLE
+        and cnp.PyArray_ISCARRAY_RO(<cnp.ndarray>value)
+    )
+
+
+cdef inline run_lone_doubles(const rot_plan *plan, const Layouts *layouts, tuple inputs):
+    """A call so short that even describing its arguments shows. None for any other, or a refusal."""
+    cdef const void *data[ROT_MAX_INPUTS]
+    cdef int i
+    for i in range(plan.signature.arity):
+        value = inputs[i]
+        if not is_lone_double(value, &layouts.inputs[i]):
+            return None
+        data[i] = cnp.PyArray_DATA(<cnp.ndarray>value)
+    result = cnp.PyArray_SimpleNew(layouts.out.ndim, <cnp.npy_intp *>layouts.out.shape, cnp.NPY_DOUBLE)
+    status = rot_run_single(plan.op, &plan.settings, ROT_DOUBLE, data, cnp.PyArray_DATA(<cnp.ndarray>result))
+    return None if status.code != ROT_OK else result if layouts.out.ndim else result[()]
+
+
+cdef inline shortcut(const rot_plan *plan, const Layouts *layouts, tuple inputs, out, invalid):
+    """The result, or None where the driver is needed."""
+    if not layouts.all_real or len(inputs) != plan.signature.arity or type(invalid) is not str:
+        return None
+    if <str>invalid != "raise" and <str>invalid != "nan":
+        return None
+    result = run_lone_doubles(plan, layouts, inputs) if out is None else None
+    return run_arrays(plan, layouts, inputs, out, invalid) if result is None else result

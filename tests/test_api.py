@@ -1,6 +1,10 @@
 """The reference and the .pxd say what the code says, and the header is all documented."""
 
+import inspect
+import pickle
+import pydoc
 import re
+import typing
 from pathlib import Path
 
 import pytest
@@ -29,7 +33,7 @@ def test_generated_file_is_current(name, path):
 @pytest.mark.parametrize("module", public_modules(), ids=lambda module: module.__name__)
 def test_all_lists_every_public_name(module):
     """The reference, `import *` and type checkers all go by __all__."""
-    for name, value in vars(module).items():
+    for name, value in inspect.getmembers(module):
         home = getattr(value, "__module__", None) or ""
         defined_here = home == module.__name__
         gathered = home.startswith("rotlib") and module in (rl, rl.quat)
@@ -56,3 +60,11 @@ def test_reader_misses_no_declaration():
 def test_reader_refuses(addition, complaint):
     with pytest.raises(ValueError, match=complaint):
         read_header(f"// ---- Title ----\n\n{addition}\n\n#ifdef __cplusplus")
+
+
+@pytest.mark.parametrize("function", [rl.exp, rl.quat.slerp, rl.convert])
+def test_compiled_or_not_a_function_can_be_inspected_and_pickled(function):
+    assert pickle.loads(pickle.dumps(function)) is function
+    assert inspect.signature(function).parameters["invalid"].default == "raise"
+    assert typing.get_args(typing.get_type_hints(function)["invalid"]) == ("raise", "nan")
+    assert function.__doc__.splitlines()[0] in pydoc.render_doc(function)

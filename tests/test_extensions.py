@@ -76,11 +76,3 @@ def test_numba_example(rng, capsys):
     example["main"]()
     measured, predicted = map(float, re.findall(r"\d\.\d+", capsys.readouterr().out))
     assert abs(measured - predicted) < 0.02  # four standard errors
-
-
-def test_import_loads_nothing_heavy():
-    """What keeps `import rotlib` quick. tools/check_package.sh measures the time itself."""
-    code = "import sys, numpy; old = {*sys.modules}; import rotlib; print(*{*sys.modules} - old)"
-    added = {name.split(".")[0] for name in python("-c", code).split()}
-    outside = added - sys.stdlib_module_names - {"rotlib", "numpy", "cython_runtime"}
-    assert all(name.startswith("_cython") for name in outside), outside

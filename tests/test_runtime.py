@@ -149,11 +149,33 @@ def test_numpy_is_the_only_dependency():
     code = """
 import sys, numpy
 before = set(sys.modules)
-import rotlib
+from rotlib import *
 added = {name.split(".")[0] for name in set(sys.modules) - before} - sys.stdlib_module_names
 print(sorted(name for name in added if "cython" not in name and name != "numpy"))
 """
     assert python(code) == "['rotlib']"
+
+
+def test_what_is_loaded_at_first_use_is_there_all_along():
+    code = """
+import pickle, sys, rotlib
+assert "rotlib._rotation" not in sys.modules and {*rotlib.__all__} <= {*dir(rotlib)}
+assert not hasattr(rotlib, "rotation")
+print(pickle.loads(b"crotlib\\nRotation\\n.").identity(2).shape)
+"""
+    assert python(code) == "(2,)"
+
+
+def test_threads_may_race_to_a_first_use():
+    code = """
+import concurrent.futures, sys, rotlib
+sys.setswitchinterval(1e-6)
+with concurrent.futures.ThreadPoolExecutor(16) as pool:
+    names = ["quat", "Rotation", "Track", "plot", "Slerp", "unwrap_euler", "deriv", "tangent"] * 2
+    found = [*pool.map(lambda name: dir(getattr(rotlib, name)), names)]
+print(found == [dir(getattr(rotlib, name)) for name in names])
+"""
+    assert python(code) == "True"
 
 
 def test_the_unbuilt_source_folder_says_what_to_do(tmp_path):

@@ -3,6 +3,7 @@
 import copy
 import json
 import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -253,7 +254,16 @@ def test_track_is_a_value(rng, dtype, mode):
         track.__setstate__(track.__getstate__() | {"version": 2})
 
 
-@pytest.mark.parametrize("interpolation", ["step", "linear", "cubic", "squad"])
+@pytest.mark.once
+def test_the_stored_pickle_loads():
+    track = pickle.loads((Path(__file__).parent / "track_format_1.pickle").read_bytes())
+    assert track.interpolation == "squad"
+    assert_same_bits(track.times, np.array([0, 0.5, 2]))
+    assert_same_bits(track.quats, np.float32([[1, 0, 0, 0], [0.8, 0, 0, 0.6], [0, 2, 0, 0]]))
+    assert_close(track(0.5), [0.8, 0, 0, 0.6], 2 * eps(np.float32))
+
+
+@pytest.mark.parametrize("interpolation", MODES)
 def test_many_joints_get_the_bits_that_each_would_alone(interpolation, dtype, rng):
     quats = random_quats(rng, 6, 21, *([3] if interpolation == "cubic" else [])).astype(dtype)
     times, t = np.arange(6, dtype=dtype), dtype([-1, 0, 0.3, np.nan, 2, 4.9, np.inf, 7])

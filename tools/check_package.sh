@@ -130,6 +130,7 @@ check_import-time() {
     install_wheel bare
     local timed='import time, numpy; t = time.perf_counter(); import rotlib'
     local least
+    quietly bare/bin/python -m compileall bare/lib/*/site-packages/rotlib # as pip does by default
     least=$(for _ in {1..15}; do
         bare/bin/python -c "$timed; print(round(1e6 * (time.perf_counter() - t)))"
     done | sort -n | sed -n 1p)

@@ -21,14 +21,6 @@ static const method methods[] = {
     [ROT_SQUAD] = {OP_squad_segment, 4, 3},
 };
 
-rot_status rot_check_times(const double *times, size_t n) {
-    for (size_t i = 0; i < n; i++) {
-        bool in_order = isfinite(times[i] - times[0]) && (i == 0 || times[i] > times[i - 1]);
-        if (!in_order) return (rot_status){ROT_UNSORTED_TIMES, i};
-    }
-    return (rot_status){ROT_OK, 0};
-}
-
 // The kernel's arguments at one time: quaternions of the first joint, and numbers for all.
 typedef struct {
     const char *quats[4];
