@@ -34,7 +34,7 @@ typedef void rot_function(void);
 typedef struct {
     size_t width;
     rot_kernel *kernels[OP_COUNT];
-    rot_function *by_value[OP_COUNT]; // at width one: those of rotlib.h
+    rot_function *by_value[OP_COUNT]; // at width one: the bodies of rotlib.h's, taking pointers
 } rot_kernel_table;
 
 // Both tables give an element the same bits.

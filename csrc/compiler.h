@@ -73,8 +73,8 @@
 #define NATIVE_FMA 0
 #endif
 
-// Hides from the optimiser how a scalar was computed. GCC would turn −fma(a, b, c) into one
-// instruction that gives an exact zero the other sign, which it does not do to vectors.
+// Hides from the optimiser where a scalar came from, so that it cannot merge that with what
+// follows.
 #if defined(TARGET_X86)
 #define HIDE_ORIGIN(x) __asm__("" : "+x"(x))
 #elif defined(TARGET_NEON)

@@ -1,5 +1,4 @@
-// Wraps every formula in a loop over blocks. A file in targets/ includes this once, after its
-// lanes.
+// Makes a table of kernels from the formulas. A file in targets/ includes it once, after its lanes.
 #include "api/names.h"
 #include "block.h"
 #include "topics/aim.h"
@@ -34,7 +33,8 @@
     write_##result(&a, out, THIRD stages(SECOND stages(START(a, stages, kind, __VA_ARGS__))))
 
 // Most formulas are one long chain, and the CPU cannot look far enough ahead to find the next
-// block's. So two blocks take turns, stage by stage. An odd one out is its own partner.
+// block's. So two blocks take turns, stage by stage. An odd one out is its own partner, which
+// is safe in place too, since both are read before either is written.
 #if WIDTH > 1
 #define LET __extension__ __auto_type
 #define TWO_BLOCKS(first, out, stages, kind, result, ...) \

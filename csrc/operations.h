@@ -91,7 +91,7 @@
     X(world_rate,               world_rate,               PARTIAL, vec3,       quat, quat, scalar) \
     X(quat_from_wxyz,           quat_from_wxyz,           PARTIAL, quat,       quat) \
     X(quat_to_wxyz,             quat_to_wxyz,             PARTIAL, quat,       quat) \
-    X(quat_to_columns,    STAGES(quat_series, expand_transposed),             PARTIAL, mat3, quat)
+    X(quat_to_columns, STAGES(quat_series, expand_transposed), PARTIAL, mat3,      quat)
 
 #define FOR_EACH_FORMULA(X) FOR_EACH_OPERATION(X) FOR_EACH_STEP(X)
 

@@ -69,7 +69,8 @@ rot_plan rot_plan_composed(rot_op op, const rot_form *src, const rot_form *dst) 
     if (op == OP_angular_velocity) plan.signature = (rot_signature){2, omega, {x, x}};
     if (op == OP_rate) plan.signature = (rot_signature){2, x, {x, omega}};
     if (op == OP_convert) plan.op = direct_conversion(src, dst);
-    if (plan.op != op && plan.op != OP_quat_from_wxyz && plan.op != OP_quat_to_wxyz) {
+    const bool reorders_itself = plan.op == OP_quat_from_wxyz || plan.op == OP_quat_to_wxyz;
+    if (plan.op != op && !reorders_itself) {
         plan.settings.scalar_first =
             src->kind == ROT_FORM_QUAT_WXYZ || dst->kind == ROT_FORM_QUAT_WXYZ;
     }

@@ -31,7 +31,7 @@ INLINE lane from_bits(lane_bits bits) {
 INLINE lane mul_add(lane a, lane b, lane c) {
 #if HAS_FMA
     lane sum = BY_PRECISION(fma, fmaf)(a, b, c);
-    HIDE_ORIGIN(sum);
+    HIDE_ORIGIN(sum); // GCC would fuse a negation too, which gives an exact zero the other sign
     return sum;
 #else
     return a * b + c;

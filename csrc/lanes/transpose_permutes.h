@@ -67,8 +67,8 @@ INLINE void merge(lane *block, int size, int piles) {
 INLINE void load_lanes(const char *from, int size, lane *components) {
     UNROLL for (int i = 0; i < size; i++) {
         lane x = load_vector(from + 64 * i);
-        __asm__(""
-                : "+v"(x)); // or GCC loads it again for each use, across two cache lines as a rule
+        // Or GCC loads it again for each use, across two cache lines as a rule.
+        __asm__("" : "+v"(x));
         components[i] = x;
     }
     FOR_EACH_FACTOR(deal, components, size);

@@ -19,7 +19,7 @@ OUTLINED void sin_cos_by_libm(const real *angles, real *sines, real *cosines) {
 
 // An angle as a whole number of quarter turns, in the last bits of `shifted`, and a rest.
 typedef struct {
-    lane whole, shifted, rest;
+    lane given, shifted, rest;
 } split_angle;
 
 // Takes away the nearest multiple of π/2, in pieces whose products are exact (Cody and Waite).
@@ -41,11 +41,11 @@ INLINE sin_cos sin_cos_of(split_angle angle) {
     lane far = from_bits(quadrant << (REAL_BITS - 2));
     sin_cos result = {times_sign(pick(odd, c, s), far), times_sign(pick(odd, -s, c), far)};
 
-    mask huge = less(splat(REDUCTION_LIMIT), absolute(angle.whole));
+    mask huge = less(splat(REDUCTION_LIMIT), absolute(angle.given));
     if (RARELY(any(huge))) {
         real angles[WIDTH], values[2][WIDTH];
         sin_cos exact;
-        memcpy(angles, &angle.whole, sizeof angles);
+        memcpy(angles, &angle.given, sizeof angles);
         sin_cos_by_libm(angles, values[0], values[1]);
         memcpy(&exact, values, sizeof exact);
         result = (sin_cos){pick(huge, exact.sin, result.sin), pick(huge, exact.cos, result.cos)};
