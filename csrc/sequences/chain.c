@@ -63,17 +63,16 @@ rot_status rot_chain_grid(rot_extent size, const int32_t *parents, const int32_t
     rot_status status = {ROT_OK, 0};
     for (size_t first = 0; first < size.rows; first += POSES_AT_ONCE) {
         const size_t poses = fewer(size.rows - first, POSES_AT_ONCE);
-        const rot_grid given = grid_from(local, first, 0);
-        const rot_status part =
-            rot_run_grid(&check, resized(size, poses, joints), &given, grid_from(out, first, 0));
+        const rot_grid given = grid_from(local, first, 0), global = grid_from(out, first, 0);
+        const rot_status part = rot_run_grid(&check, resized(size, poses, joints), &given, global);
         keep_first(&status, part.code, first * joints + part.index);
 
         for (size_t i = 0; i < joints; i++) {
             const size_t j = order ? (size_t)order[i] : i;
             if (parents[j] < 0) continue;
-            const rot_grid factors[] = {grid_from(out, first, (size_t)parents[j]),
-                                        grid_from(out, first, j)};
-            rot_run_grid(&compose, resized(size, poses, 1), factors, factors[1]);
+            const rot_operand factors[] = {column_of(global, (size_t)parents[j]),
+                                           column_of(global, j)};
+            run_line(&compose, size.precision, 2, factors, factors[1], poses);
         }
     }
     return status;

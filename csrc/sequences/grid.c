@@ -1,27 +1,10 @@
 // Element-wise operations on tables, line by line in whichever direction fills the lanes.
 #include "sequences.h"
 
-#define WORTH_THE_DRIVER 4 // elements; fewer are quicker one by one, and get the same bits
 #define LONG_ROW 64
 
-static rot_status run_line(const rot_plan *plan, rot_precision precision, const rot_operand *inputs,
-                           rot_operand out, size_t n) {
-    if (n >= WORTH_THE_DRIVER) return rot_run(plan, precision, inputs, out, n);
-    rot_status status = {ROT_OK, 0};
-    for (ptrdiff_t i = 0; i < (ptrdiff_t)n; i++) {
-        const void *from[ROT_MAX_INPUTS] = {NULL};
-        for (int k = 0; k < plan->signature.arity; k++)
-            from[k] = (const char *)inputs[k].data + i * inputs[k].step;
-        void *to = (char *)out.data + i * out.step;
-        rot_code code = rot_run_single(plan->op, &plan->settings, precision, from, to).code;
-        keep_first(&status, code, (size_t)i);
-    }
-    return status;
-}
-
 static rot_operand line_of(rot_grid g, bool is_row, size_t line) {
-    return is_row ? rot_strided(cell(g, line, 0), g.column_step)
-                  : rot_strided(cell(g, 0, line), g.row_step);
+    return is_row ? row_of(g, line) : column_of(g, line);
 }
 
 static bool rows_adjoin(rot_grid g, rot_extent size) {
@@ -42,7 +25,8 @@ rot_status rot_run_grid(const rot_plan *plan, rot_extent size, const rot_grid *i
     for (size_t line = 0; line < lines; line++) {
         rot_operand from[ROT_MAX_INPUTS];
         for (int k = 0; k < plan->signature.arity; k++) from[k] = line_of(inputs[k], by_row, line);
-        rot_status part = run_line(plan, size.precision, from, line_of(out, by_row, line), length);
+        rot_status part = run_line(plan, size.precision, plan->signature.arity, from,
+                                   line_of(out, by_row, line), length);
         keep_first(&status, part.code,
                    by_row ? line * size.columns + part.index : part.index * size.columns + line);
     }

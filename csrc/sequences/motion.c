@@ -18,8 +18,7 @@ rot_status rot_integrate_grid(rot_extent size, rot_frame frame, rot_grid q0, rot
     if (!is_frame(frame)) return (rot_status){ROT_BAD_FRAME, 0};
     const rot_plan start = plan_for(OP_quat_normalize, size), turn = plan_for(OP_turn_during, size);
     const rot_plan compose = plan_for(OP_quat_compose, size);
-    const rot_extent one_row = resized(size, 1, size.columns);
-    const rot_status status = rot_run_grid(&start, one_row, &q0, out);
+    const rot_status status = rot_run_grid(&start, resized(size, 1, size.columns), &q0, out);
 
     for (size_t first = 0, rows; size.columns > 0 && first < size.rows; first += rows) {
         // The turns are independent of one another, and wait where their results will be.
@@ -31,9 +30,10 @@ rot_status rot_integrate_grid(rot_extent size, rot_frame frame, rot_grid q0, rot
         rot_run_grid(&turn, resized(size, rows, size.columns), rates, grid_from(out, first + 1, 0));
 
         for (size_t row = first; row < first + rows; row++) {
-            const rot_grid now = grid_from(out, row, 0), next = grid_from(out, row + 1, 0);
-            const rot_grid in_body[] = {now, next}, in_world[] = {next, now};
-            rot_run_grid(&compose, one_row, frame == ROT_WORLD ? in_world : in_body, next);
+            const rot_operand now = row_of(out, row), next = row_of(out, row + 1);
+            const rot_operand in_body[] = {now, next}, in_world[] = {next, now};
+            run_line(&compose, size.precision, 2, frame == ROT_WORLD ? in_world : in_body, next,
+                     size.columns);
         }
     }
     return status;

@@ -101,3 +101,28 @@ INLINE void store_scalar(void *array, size_t i, rot_precision precision, double 
 INLINE double time_at(rot_grid times, size_t row) {
     return load_scalar(cell(times, row, 0), 0, ROT_DOUBLE);
 }
+
+INLINE rot_operand row_of(rot_grid g, size_t row) {
+    return rot_strided(cell(g, row, 0), g.column_step);
+}
+
+INLINE rot_operand column_of(rot_grid g, size_t column) {
+    return rot_strided(cell(g, 0, column), g.row_step);
+}
+
+#define WORTH_THE_DRIVER 4 // elements; fewer are quicker one by one, and get the same bits
+
+// An element-wise operation on rows or columns. Chains and integrals make many very short calls.
+INLINE rot_status run_line(const rot_plan *plan, rot_precision precision, int arity,
+                           const rot_operand *inputs, rot_operand out, size_t n) {
+    if (n >= WORTH_THE_DRIVER) return rot_run(plan, precision, inputs, out, n);
+    rot_status status = {ROT_OK, 0};
+    for (ptrdiff_t i = 0; i < (ptrdiff_t)n; i++) {
+        const void *from[ROT_MAX_INPUTS] = {NULL};
+        for (int k = 0; k < arity; k++) from[k] = (const char *)inputs[k].data + i * inputs[k].step;
+        void *to = (char *)out.data + i * out.step;
+        rot_code code = rot_run_single(plan->op, &plan->settings, precision, from, to).code;
+        keep_first(&status, code, (size_t)i);
+    }
+    return status;
+}
