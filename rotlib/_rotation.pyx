@@ -402,7 +402,9 @@ cdef class Rotation:
         if modulus is not None:
             raise NotImplementedError("a power of a rotation has no modulus")
         cdef double t
-        if not read_number(n, &t):
+        if isinstance(n, float) or type(n) is int:
+            t = n
+        else:
             exponent = real_array(n, "n")
             if exponent.shape not in ((), (1,)):
                 raise ValueError(f"n must be one number, not an array of shape {exponent.shape}")

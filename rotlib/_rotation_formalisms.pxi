@@ -108,7 +108,7 @@ cdef Rotation read_euler(seq, angles, bint degrees):
     cdef Formalism formalism = euler(seq, degrees)
     cdef Py_ssize_t count = len(seq)
     cdef double[3] listed = [0, 0, 0]
-    if read_listed(angles, count, listed) or (count == 1 and read_number(angles, listed)):
+    if read_listed(angles, count, listed) or (count == 1 and read_numbers(angles, NULL, 0, listed)):
         return formalism.read_one(listed)
     return formalism.read(three_angles(angles, count))
 

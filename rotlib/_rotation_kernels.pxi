@@ -19,10 +19,6 @@ cdef inline cnp.ndarray packed(value, str name, tuple element):
     return packed_doubles(value, name, element)
 
 
-cdef inline bint read_number(value, double *into) noexcept:
-    return read_numbers(value, NULL, 0, into) != NULL
-
-
 cdef inline bint read_listed(value, cnp.npy_intp size, double *into) noexcept:
     return read_numbers(value, &size, 1, into) != NULL
 

@@ -76,6 +76,21 @@ def test_text_is_read_if_it_spells_numbers():
 
 
 @pytest.mark.once
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda n: (Rotation([1, 2, 3, 4]) ** n).as_quat(),
+        lambda n: Rotation([n, 1, 0, n]).as_quat(),
+        lambda n: Rotation.from_euler("x", n).as_quat(),
+        lambda n: Rotation.from_euler("xy", [1, n]).as_quat(),
+        lambda n: Rotation.identity().apply([1, n, 0]),
+    ],
+)
+def test_integers_beyond_64_bits_count_as_floats(make):
+    assert_same_bits(make(10**30), make(1e30))
+
+
+@pytest.mark.once
 def test_masks_are_refused():
     with pytest.raises(TypeError, match="masked"):
         Rotation.from_rotvec(np.ma.masked_equal([1.0, 2, 3], 2))
