@@ -14,8 +14,7 @@ typedef struct {
 } stream;
 
 static size_t item_size(rot_shape shape, rot_precision precision) {
-    if (shape.item_size) return (size_t)shape.item_size;
-    return precision == ROT_DOUBLE ? sizeof(double) : sizeof(float);
+    return shape.item_size ? (size_t)shape.item_size : scalar_size(precision);
 }
 
 size_t rot_element_size(rot_shape shape, rot_precision precision) {

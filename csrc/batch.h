@@ -15,6 +15,10 @@ typedef enum {
 
 typedef enum { ROT_DOUBLE, ROT_FLOAT } rot_precision;
 
+static inline size_t scalar_size(rot_precision precision) {
+    return precision == ROT_DOUBLE ? sizeof(double) : sizeof(float);
+}
+
 // What is the same for every element of a call.
 typedef struct {
     bool scalar_first; // quaternions are stored w, x, y, z

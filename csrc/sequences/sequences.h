@@ -79,10 +79,6 @@ INLINE rot_plan plan_for(rot_op op, rot_extent size) {
     return plan;
 }
 
-INLINE size_t scalar_size(rot_precision precision) {
-    return precision == ROT_DOUBLE ? sizeof(double) : sizeof(float);
-}
-
 INLINE double load_scalar(const void *array, size_t i, rot_precision precision) {
     const char *from = (const char *)array + i * scalar_size(precision);
     double wide;

@@ -121,7 +121,7 @@ static rot_status sample_rows(rot_extent size, const rot_keys *keys, rot_grid ti
             store_scalar(spoiled, 0, size.precision, t);
             inputs[0] = rot_strided(spoiled, 0);
         }
-        const rot_operand to = rot_strided(cell(out, row, 0), out.column_step);
+        const rot_operand to = row_of(out, row);
         const rot_status part = rot_run(&plan, size.precision, inputs, to, size.columns);
         keep_first(&status, part.code, row * size.columns + part.index);
     }

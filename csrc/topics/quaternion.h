@@ -48,16 +48,17 @@ INLINE quat relative(quat from, quat to) {
     return (quat){multiply(conjugate(from), rest).v, cosine};
 }
 
+// A tame multiple of b⁻¹·a, for a caller's quaternions.
+INLINE quat step_to(faults *f, quat a, quat b) { return relative(admit(f, b), admit(f, a)); }
+
 INLINE scalar distance(faults *f, quat a, quat b) {
-    quat q = relative(admit(f, a), admit(f, b));
+    quat q = step_to(f, b, a);
     tame_vec3 v = tame(q.v);
     return 2 * arctangent(root(dot(v.value, v.value)) * v.unit, absolute(q.w));
 }
 
 INLINE quat plus(faults *f, quat q, vec3 d) { return multiply(normalize(f, q), quat_exp(d)); }
 
-// A tame multiple of b⁻¹·a, for a caller's quaternions.
-INLINE quat step_to(faults *f, quat a, quat b) { return relative(admit(f, b), admit(f, a)); }
 INLINE vec3 minus(faults *f, quat a, quat b) { return quat_log(step_to(f, a, b)); }
 
 // t·w. Where that overflows the angle has long lost every digit, and any turn about w will do.
