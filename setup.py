@@ -40,8 +40,9 @@ class BuildWithLibrary(build_ext):
         self.shipped: list[Path] = []
         super().run()
         for root in [self.build_lib, "."] if self.inplace else [self.build_lib]:
+            shutil.copytree(HEADER.parent, Path(root, "rotlib", "include"), dirs_exist_ok=True)
             for file in self.shipped:
-                folder = Path(root, "rotlib", "include" if file.suffix == ".h" else "lib")
+                folder = Path(root, "rotlib", "lib")
                 folder.mkdir(parents=True, exist_ok=True)
                 (folder / file.name).unlink(missing_ok=True)  # a process may have it mapped
                 shutil.copy(file, folder)
@@ -60,7 +61,7 @@ class BuildWithLibrary(build_ext):
         rest = [s for s in sources if s.parent.name != "targets"]
         static = self.archive(kernels + self.compile_all(rest, "static"))
         shared = self.link(kernels + self.compile_all(rest, "shared", "-DROT_BUILDING_SHARED"))
-        self.shipped = [HEADER, static, shared]
+        self.shipped = [static, shared]
 
         for extension in self.extensions:
             extension.extra_compile_args = [*extension.extra_compile_args, *self.flags]

@@ -3,7 +3,7 @@ include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/rotlib)
 
-install(FILES csrc/include/rotlib.h TYPE INCLUDE)
+install(DIRECTORY csrc/include/ TYPE INCLUDE)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/rotlib)
 install(TARGETS rotlib rotlib_static rotlib_shared EXPORT rotlib)
 install(EXPORT rotlib NAMESPACE rotlib:: FILE rotlib-targets.cmake DESTINATION ${package_dir})

@@ -1,6 +1,6 @@
 # The parts of csrc/batch.h that the bindings use.
 
-cdef extern from "batch.h" nogil:
+cdef extern from "engine/batch.h" nogil:
     ctypedef bint c_bool "bool"
 
     enum: ROT_MAX_INPUTS

@@ -11,8 +11,8 @@ def get_include() -> str:
     """Return the folder that holds rotlib.h, for a C or Cython extension's include path.
 
     >>> import os
-    >>> os.listdir(rl.get_include())
-    ['rotlib.h']
+    >>> "rotlib.h" in os.listdir(rl.get_include())
+    True
     """
     return os.path.join(_PACKAGE, "include")
 

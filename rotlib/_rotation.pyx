@@ -20,7 +20,7 @@ from ._driver import no_answer
 from ._kernels import Form, Operation
 from ._rotation_sets import UNSET
 
-cdef extern from "batch.h":
+cdef extern from "engine/batch.h":
     const rot_op OP_convert
 
 cnp.import_array()

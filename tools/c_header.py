@@ -46,10 +46,12 @@ class Paragraph:
 
 
 def read_header(text: str) -> list[Paragraph]:
-    """What stands between the first section's title and the end of `extern "C"`."""
+    """What stands in `extern "C"` from the first section's title on, in the topics' headers too."""
+    body = text[: text.rindex("#ifdef __cplusplus")]
+    body = re.sub(r'#include "(.+)"', lambda line: _topic(line[1]), body)
     paragraphs: list[Paragraph] = []
     section, comment = "", ""
-    for item in _items(text[text.index("// ---- ") : text.rindex("#ifdef __cplusplus")]):
+    for item in _items(body[body.index("// ---- ") :]):
         if isinstance(item, str) and (title := re.fullmatch(r"// ---- (.+?) -+", item)):
             section = title[1]
         elif isinstance(item, str) and item:
@@ -60,6 +62,11 @@ def read_header(text: str) -> list[Paragraph]:
         elif isinstance(item, Declaration):
             _join(item, paragraphs)
     return paragraphs
+
+
+def _topic(name: str) -> str:
+    text = (HEADER.parent / name).read_text(encoding="utf-8")
+    return text[text.index("// ---- ") :]
 
 
 def _join(declaration: Declaration, paragraphs: list[Paragraph]) -> None:

@@ -43,7 +43,7 @@ build_and_run() {
 
 check_exports() {
     local declared
-    declared=$(grep -oP 'ROT_API [^(\[]*\b\Krot_\w+(?=[(\[])' "$root/csrc/include/rotlib.h" | sort)
+    declared=$(grep -rhoP 'ROT_API [^(\[]*\b\Krot_\w+(?=[(\[])' "$root/csrc/include" | sort)
     diff <(echo "$declared") <(nm -D --defined-only -j "$1/librotlib.so" | sort) ||
         fail "the shared library does not export just what rotlib.h declares"
     if nm -g --defined-only -j "$1/librotlib.a" | grep -Ev '^(rot_|$)|:$'; then

@@ -1,7 +1,7 @@
 // The public functions that take their formalisms as arguments.
 #pragma once
 
-#include "names.h"
+#include "../engine/names.h"
 
 static ptrdiff_t packed_stride(const rot_form *form) {
     return (ptrdiff_t)(rot_form_size(form) * sizeof(real));

@@ -1,7 +1,7 @@
 // The three public forms of every registered operation.
 #pragma once
 
-#include "names.h"
+#include "../engine/names.h"
 
 #define VALUE(type, i) api_##type x##i
 #define ADDRESS(type, i) &x##i

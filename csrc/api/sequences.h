@@ -1,8 +1,8 @@
 // The public functions on tracks, skeletons and series.
 #pragma once
 
+#include "../engine/names.h"
 #include "../sequences/sequences.h"
-#include "names.h"
 
 #define STRIDE(pointer) ((ptrdiff_t)sizeof *(pointer))
 

@@ -1,7 +1,7 @@
 // The public functions on the rotation inside a 4×4 or 3×4 matrix.
 #pragma once
 
-#include "names.h"
+#include "../engine/names.h"
 
 // A matrix is stored line by line, each `line` scalars long.
 typedef struct {

@@ -3,7 +3,7 @@
 #include "eigen.h"
 #include "pairs.h"
 
-#include "../topics/aim.h"
+#include "../formulas/aim.h"
 
 typedef struct {
     quat q;

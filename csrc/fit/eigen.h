@@ -1,7 +1,7 @@
 // Eigenvalues and eigenvectors of a symmetric 4×4 matrix, by Jacobi's method.
 #pragma once
 
-#include "scalars.h"
+#include "../engine/scalars.h"
 
 #define MAX_STEPS 100 // about twenty are needed
 

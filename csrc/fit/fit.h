@@ -1,7 +1,7 @@
 // The private interface between this folder and the bindings.
 #pragma once
 
-#include "../batch.h"
+#include "../engine/batch.h"
 
 // Packed elements, a number of bytes apart. Weights without data are all one.
 typedef struct {

@@ -1,6 +1,7 @@
 // Telling when Euler or Davenport angles are at gimbal lock.
 #define REAL_BITS 64
-#include "scalars.h"
+#include "../engine/scalars.h"
+#include "fit.h"
 
 #define NEAR_LOCK 1e-7 // radians; the first and third angles have lost half their digits
 #define AT_LOCK (16 * EPS)

@@ -1,7 +1,8 @@
 // Reading samples of either precision as doubles, and adding up many terms.
 #pragma once
 
-#include "scalars.h"
+#include "../engine/scalars.h"
+#include "fit.h"
 
 INLINE void read_sample(rot_samples s, size_t index, int size, double *x) {
     const void *at = (const char *)s.data + (ptrdiff_t)index * s.step;

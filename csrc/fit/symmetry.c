@@ -1,6 +1,7 @@
 // The finite rotation groups, and the smallest rotation that symmetries make of a given one.
 #define REAL_BITS 64
-#include "scalars.h"
+#include "../engine/scalars.h"
+#include "fit.h"
 
 // Components counted from `axis`.
 static rot_quat about(int axis, double along, double next, double last, double w) {

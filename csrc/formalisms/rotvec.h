@@ -1,7 +1,7 @@
 // Rotation vectors: the axis times the angle.
 #pragma once
 
-#include "../topics/jacobians.h"
+#include "../formulas/jacobians.h"
 #include "formalism.h"
 
 // sin(θ/2)/θ and cos(θ/2), from θ² and π² − θ², up to SERIES_LIMIT.

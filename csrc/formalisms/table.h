@@ -1,7 +1,6 @@
 // All formalisms behind one interface, for the kernels that pick theirs at run time.
 #pragma once
 
-#include "../block.h"
 #include "axis_angle.h"
 #include "euler.h"
 #include "gibbs.h"
@@ -90,22 +89,3 @@ static const formalism formalisms[] = {
     [ROT_FORM_GIBBS] = {3, 3, FUNCTIONS(gibbs)},
     [ROT_FORM_SIXD] = {6, 6, FUNCTIONS(sixd)},
 };
-
-// Transposes want a constant size.
-OUTLINED void read_element(block *b, const void *array, int size, element *x) {
-    switch (size) {
-    case 3: read_lanes(b, array, 3, x->lanes); break;
-    case 4: read_lanes(b, array, 4, x->lanes); break;
-    case 6: read_lanes(b, array, 6, x->lanes); break;
-    default: read_lanes(b, array, 9, x->lanes);
-    }
-}
-
-OUTLINED void write_element(const block *b, void *array, int size, const element *x) {
-    switch (size) {
-    case 3: write_vec3(b, array, x->as_vec3); break;
-    case 4: write_axis_angle(b, array, x->as_axis_angle); break;
-    case 6: write_sixd(b, array, x->as_sixd); break;
-    default: write_mat3(b, array, x->as_mat3);
-    }
-}

@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "../compiler.h"
+#include "compiler.h"
 
 #if REAL_BITS == 64
 typedef double real;

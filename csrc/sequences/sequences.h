@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "../batch.h"
+#include "../engine/batch.h"
 
 // A table of packed elements. Steps are in bytes, and may be negative or zero. A status counts
 // through a table row by row.

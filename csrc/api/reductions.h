@@ -1,0 +1,43 @@
+// The public forms of the mean and the alignment, which are computed in double for both precisions.
+#pragma once
+
+#include "../engine/scalars.h"
+#include "../fit/fit.h"
+
+INLINE rot_samples samples_of(const void *data, ptrdiff_t stride) {
+    return (rot_samples){data, stride, PRECISION};
+}
+
+INLINE api_quat rounded(rot_quat q) {
+    return (api_quat){(real)q.x, (real)q.y, (real)q.z, (real)q.w};
+}
+
+rot_status PUBLIC(quat_mean_strided)(const api_quat *q, ptrdiff_t q_stride, const real *weights,
+                                     ptrdiff_t weights_stride, api_quat *out, size_t n) {
+    rot_quat mean;
+    rot_status status =
+        rot_mean_of(samples_of(q, q_stride), false, samples_of(weights, weights_stride), &mean, n);
+    *out = rounded(mean);
+    return status;
+}
+
+rot_status PUBLIC(quat_mean)(const api_quat *q, const real *weights, api_quat *out, size_t n) {
+    return PUBLIC(quat_mean_strided)(q, sizeof *q, weights, sizeof *weights, out, n);
+}
+
+rot_status PUBLIC(quat_align_strided)(const api_vec3 *a, ptrdiff_t a_stride, const api_vec3 *b,
+                                      ptrdiff_t b_stride, const real *weights,
+                                      ptrdiff_t weights_stride, api_quat *out,
+                                      rot_fit_quality *quality, size_t n) {
+    rot_quat best;
+    rot_status status = rot_alignment_of(samples_of(a, a_stride), samples_of(b, b_stride),
+                                         samples_of(weights, weights_stride), &best, quality, n);
+    *out = rounded(best);
+    return status;
+}
+
+rot_status PUBLIC(quat_align)(const api_vec3 *a, const api_vec3 *b, const real *weights,
+                              api_quat *out, rot_fit_quality *quality, size_t n) {
+    return PUBLIC(quat_align_strided)(a, sizeof *a, b, sizeof *b, weights, sizeof *weights, out,
+                                      quality, n);
+}

@@ -1,0 +1,34 @@
+// The public names of the precision that REAL_BITS selects.
+#pragma once
+
+#include "../lanes/real.h"
+#include "batch.h"
+
+#if REAL_BITS == 64
+#define PUBLIC(name) rot_##name
+#define PRECISION ROT_DOUBLE
+#else
+#define PUBLIC(name) rot_##name##f
+#define PRECISION ROT_FLOAT
+#endif
+
+typedef real api_scalar;
+typedef bool api_flag;
+typedef PUBLIC(vec3) api_vec3;
+typedef PUBLIC(quat) api_quat;
+typedef PUBLIC(axis_angle) api_axis_angle;
+typedef PUBLIC(sixd) api_sixd;
+typedef PUBLIC(mat3) api_mat3;
+typedef PUBLIC(mat3_pair) api_mat3_pair;
+typedef PUBLIC(tensor3) api_tensor3;
+typedef PUBLIC(quat_pair) api_quat_pair;
+typedef PUBLIC(track) api_track;
+typedef uint32_t api_packed32;
+typedef rot_packed48 api_packed48;
+typedef uint64_t api_packed64;
+
+#define NO_QUAT ((api_quat){(real)NAN, (real)NAN, (real)NAN, (real)NAN})
+
+// For MAP: parameters that point to elements, and their names.
+#define POINTER(type, i) const api_##type *x##i
+#define ARGUMENT(type, i) x##i

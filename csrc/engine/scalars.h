@@ -1,0 +1,22 @@
+// The formulas at width one, and the public structs as their arguments.
+#pragma once
+
+#include "../lanes/scalar.h"
+
+#include "../formulas/quaternion.h"
+#include "names.h"
+
+static const rot_status success = {ROT_OK, 0};
+static const quat no_turn = {{0, 0, 0}, 1},
+                  no_quat = {{(real)NAN, (real)NAN, (real)NAN}, (real)NAN};
+
+INLINE vec3 vec3_in(api_vec3 v) { return (vec3){v.x, v.y, v.z}; }
+INLINE quat quat_in(api_quat q) { return (quat){{q.x, q.y, q.z}, q.w}; }
+INLINE api_vec3 vec3_out(vec3 v) { return (api_vec3){v.x, v.y, v.z}; }
+INLINE api_quat quat_out(quat q) { return (api_quat){q.v.x, q.v.y, q.v.z, q.w}; }
+
+INLINE bool is_finite_vec3(vec3 v) { return isfinite(v.x) && isfinite(v.y) && isfinite(v.z); }
+INLINE bool is_finite_quat(quat q) { return is_finite_vec3(q.v) && isfinite(q.w); }
+
+// Adding zero turns −0 into +0.
+INLINE api_quat tidy_quat_out(quat q) { return quat_out((quat){add(q.v, no_turn.v), q.w + 0}); }

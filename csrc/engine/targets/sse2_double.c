@@ -1,0 +1,9 @@
+#include "../batch.h"
+
+#ifdef TARGET_X86
+#define REAL_BITS 64
+#define KERNEL_TABLE rot_kernels_sse2_double
+#include "../../lanes/sse2.h"
+
+#include "../kernels.h"
+#endif

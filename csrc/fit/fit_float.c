@@ -1,5 +1,0 @@
-// This folder's public functions in float.
-#define REAL_BITS 32
-#include "random.h"
-#include "reductions.h"
-#include "spline.h"

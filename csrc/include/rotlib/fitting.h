@@ -1,0 +1,57 @@
+// Part of rotlib.h, which is the file to include.
+
+// ---- Fitting ------------------------------------------------------------------------------------
+//
+// These reduce n elements to one result, which is NaN if any element is not finite. `weights` may
+// be null, for all ones. A status's index is that of the element at fault, or n where no one is.
+// Sums are compensated, and are taken in double by the float twins too.
+
+// The chordal mean: the rotation M that minimises Σ wᵢ·‖R(qᵢ) − M‖², with the canonical sign.
+// Where several do, it is one of them. Refuses zero quaternions, negative weights and no weight.
+ROT_API rot_status rot_quat_mean(const rot_quat *q, const double *weights, rot_quat *out, size_t n);
+ROT_API rot_status rot_quat_meanf(const rot_quatf *q, const float *weights, rot_quatf *out,
+                                  size_t n);
+ROT_API rot_status rot_quat_mean_strided(const rot_quat *q, ptrdiff_t q_stride,
+                                         const double *weights, ptrdiff_t weights_stride,
+                                         rot_quat *out, size_t n);
+ROT_API rot_status rot_quat_mean_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
+                                          const float *weights, ptrdiff_t weights_stride,
+                                          rot_quatf *out, size_t n);
+
+// How well an alignment fits, for both precisions.
+typedef struct rot_fit_quality {
+    double rssd; // √(Σ wᵢ·|aᵢ − R·bᵢ|²), without a pair of infinite weight
+
+    // The covariance of R as a rotation vector in a's frame, over the harmonic mean of the
+    // variances of a. NaN for one pair, for an infinite weight, and where R is not unique or
+    // one direction outweighs the others by 1e14.
+    rot_mat3 sensitivity;
+
+    bool unique; // false where other rotations fit as well, to within rounding
+} rot_fit_quality;
+
+// Wahba's problem: the rotation R that takes b onto a, by minimising Σ wᵢ·|aᵢ − R·bᵢ|². Where
+// several do, it is the smallest. One weight may be infinite; that pair, like a lone one, is
+// aligned exactly and must hold no zero vector. Refuses negative weights, and data that every
+// rotation fits alike, for which `quality` is that of the identity. `quality` may be null.
+ROT_API rot_status rot_quat_align(const rot_vec3 *a, const rot_vec3 *b, const double *weights,
+                                  rot_quat *out, rot_fit_quality *quality, size_t n);
+ROT_API rot_status rot_quat_alignf(const rot_vec3f *a, const rot_vec3f *b, const float *weights,
+                                   rot_quatf *out, rot_fit_quality *quality, size_t n);
+ROT_API rot_status rot_quat_align_strided(const rot_vec3 *a, ptrdiff_t a_stride, const rot_vec3 *b,
+                                          ptrdiff_t b_stride, const double *weights,
+                                          ptrdiff_t weights_stride, rot_quat *out,
+                                          rot_fit_quality *quality, size_t n);
+ROT_API rot_status rot_quat_align_stridedf(const rot_vec3f *a, ptrdiff_t a_stride,
+                                           const rot_vec3f *b, ptrdiff_t b_stride,
+                                           const float *weights, ptrdiff_t weights_stride,
+                                           rot_quatf *out, rot_fit_quality *quality, size_t n);
+
+// ---- Random rotations ---------------------------------------------------------------------------
+
+// Uniformly distributed unit quaternions. `state` starts as any seed, and each draw advances it.
+// With a generator of your own, normalise four Gaussian numbers instead.
+ROT_API rot_quat rot_quat_random(uint64_t *state);
+ROT_API rot_quatf rot_quat_randomf(uint64_t *state);
+ROT_API void rot_quat_random_n(uint64_t *state, rot_quat *out, size_t n);
+ROT_API void rot_quat_random_nf(uint64_t *state, rot_quatf *out, size_t n);

@@ -1,0 +1,89 @@
+// Curves through keys, made of segments start·exp(θ(u)) with a cubic θ.
+#pragma once
+
+#include "../engine/scalars.h"
+#include "../fit/fit.h"
+
+#include "keys.h"
+
+typedef PUBLIC(spline_segment) segment;
+
+// Joins the keys at constant angular velocity. False if that fails, which leaves NaN throughout.
+static bool join_keys(const double *times, const api_quat *keys, segment *segments, size_t n,
+                      rot_status *status) {
+    *status = n < 2 ? (rot_status){ROT_NOTHING_TO_FIT, n} : rot_check_times(times, n);
+    bool finite = true;
+    quat before = no_turn;
+    for (size_t i = 0; i < n; i++) {
+        faults f = {false, 0};
+        quat key = normalize(&f, quat_in(keys[i]));
+        if (!is_finite_quat(quat_in(keys[i]))) finite = false;
+        else if (f.raised) keep_first(status, ROT_ZERO_QUATERNION, i);
+
+        if (i > 0) {
+            vec3 whole_turn = quat_log(relative(before, key));
+            segments[i - 1] = (segment){.start = quat_out(before), .linear = vec3_out(whole_turn)};
+        }
+        before = key;
+    }
+    if (finite && status->code == ROT_OK) return true;
+
+    const api_vec3 none = vec3_out(no_quat.v);
+    for (size_t i = 1; i < n; i++) segments[i - 1] = (segment){quat_out(no_quat), none, none, none};
+    return false;
+}
+
+// Sorted times mostly stay in the segment of the time before, which is the guess.
+INLINE size_t find_segment(const double *times, size_t n, double t, size_t guess) {
+    bool stays = times[guess] <= t && t < times[guess + 1];
+    return stays ? guess : key_before(times, n - 1, t);
+}
+
+INLINE real fraction_of(const double *times, size_t index, double t) {
+    return (real)((t - times[index]) / (times[index + 1] - times[index]));
+}
+
+// a + b·u + c·u²
+INLINE vec3 parabola(vec3 a, vec3 b, vec3 c, real u) { return scale_add(u, scale_add(u, c, b), a); }
+
+INLINE api_quat rotation_along(const segment *s, vec3 theta) {
+    return quat_out(is_finite_vec3(theta) ? multiply(quat_in(s->start), quat_exp(theta)) : no_quat);
+}
+
+// The angular velocity is J(θ)·θ′, so the acceleration is J(θ)·θ″ + J′·θ′. The second term is
+// quadratic in θ′. This is its Jacobian G with respect to θ′, and the term itself is G·θ′/2.
+INLINE mat3 coupling(vec3 theta, vec3 slope) {
+    tensor3 t = deriv_right_jacobian(theta);
+    return (mat3){add(transform(t.x, slope), combine_rows(t.x, slope)),
+                  add(transform(t.y, slope), combine_rows(t.y, slope)),
+                  add(transform(t.z, slope), combine_rows(t.z, slope))};
+}
+
+void PUBLIC(spline_evaluate)(const double *times, const segment *segments, size_t n,
+                             const double *t, api_quat *q, api_vec3 *velocity,
+                             api_vec3 *acceleration, size_t count) {
+    for (size_t i = 0, at = 0; i < count; i++) {
+        if (RARELY(n < 2 || !isfinite(t[i]))) {
+            if (q) q[i] = quat_out(no_quat);
+            if (velocity) velocity[i] = vec3_out(no_quat.v);
+            if (acceleration) acceleration[i] = vec3_out(no_quat.v);
+            continue;
+        }
+        at = find_segment(times, n, t[i], at);
+        const segment *s = &segments[at];
+        real u = fraction_of(times, at, t[i]), duration = (real)(times[at + 1] - times[at]);
+        vec3 a = vec3_in(s->linear), b = vec3_in(s->quadratic), c = vec3_in(s->cubic);
+        vec3 theta = scale(u, parabola(a, b, c, u));
+        if (q) q[i] = rotation_along(s, theta);
+        if (!velocity && !acceleration) continue;
+
+        mat3 jacobian = right_jacobian(theta);
+        vec3 slope = parabola(a, scale(2, b), scale(3, c), u);
+        if (velocity) velocity[i] = vec3_out(divide(transform(jacobian, slope), duration));
+        if (acceleration) {
+            vec3 direct = transform(jacobian, scale_add(6 * u, c, scale(2, b)));
+            vec3 total = scale_add(splat(0.5), transform(coupling(theta, slope), slope), direct);
+            acceleration[i] = vec3_out(divide(divide(total, duration), duration));
+        }
+    }
+}
