@@ -156,7 +156,8 @@ rot_status PUBLIC(change_basis_strided)(const rot_form *form, const char *src, c
                                         const real *x, ptrdiff_t x_stride, real *out,
                                         ptrdiff_t out_stride, size_t n) {
     rot_plan plan = rot_plan_composed(OP_change_basis, form, form);
-    if (!rot_set_bases(&plan.settings, src, dst)) return (rot_status){ROT_BAD_BASIS, 0};
+    const rot_code code = rot_set_bases(&plan.settings, src, src, dst, dst);
+    if (code != ROT_OK) return (rot_status){code, 0};
     const rot_operand from = rot_strided(x, x_stride);
     return rot_run(&plan, PRECISION, &from, rot_strided(out, out_stride), n);
 }

@@ -18,7 +18,7 @@ const char *rot_code_message(rot_code code) {
     case ROT_OK: return "no error";
     case ROT_ZERO_QUATERNION: return "a zero quaternion is not a rotation";
     case ROT_REFLECTION: return "a reflection (negative determinant) is not a rotation";
-    case ROT_SINGULAR_MATRIX: return "a singular matrix has no nearest rotation";
+    case ROT_SINGULAR_MATRIX: return "a singular matrix is not a rotation";
     case ROT_FULL_TURN: return "the Jacobian is singular at a whole number of turns";
     case ROT_ZERO_AXIS: return "a zero axis has no direction to turn about";
     case ROT_PARALLEL_COLUMNS: return "parallel or zero 6D columns do not span a frame";
@@ -31,7 +31,7 @@ const char *rot_code_message(rot_code code) {
     case ROT_NOT_FINITE: return "a quaternion that is not finite cannot be packed";
     case ROT_UNSORTED_TIMES: return "times must be finite and strictly increasing";
     case ROT_BAD_TRACK: return "a track needs at least one key and a valid interpolation";
-    case ROT_BAD_PARENT: return "a parent index is out of range";
+    case ROT_BAD_PARENT: return "a parent index is out of range, or not before its child";
     case ROT_PARENT_CYCLE: return "the parents form a cycle";
     case ROT_BAD_BASIS: return "not a valid coordinate system";
     case ROT_BAD_LAYOUT: return "not a valid matrix layout";

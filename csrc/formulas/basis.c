@@ -40,17 +40,46 @@ static int handedness(const axes *a) {
     return cyclic * a->sign[0] * a->sign[1] * a->sign[2];
 }
 
-// An axis of rotation changes as a vector does, but also turns round with the handedness.
-bool rot_set_bases(rot_settings *settings, const char *src, const char *dst) {
-    axes from, to;
-    if (!parse(src, &from) || !parse(dst, &to)) return false;
-    const int mirror = handedness(&from) * handedness(&to);
+// The entry of the matrix P that takes vectors from one system to another.
+static int entry(const axes *from, const axes *to, int row, int column) {
+    return to->line[row] == from->line[column] ? to->sign[row] * from->sign[column] : 0;
+}
+
+// A quarter, third or half turn of a cube has a quaternion whose non-zero components are equally
+// large. So it is the signs of any non-zero column of 4·q·qᵀ.
+static void put_quaternion(int8_t *q, int m[3][3]) {
+    const int trace = m[0][0] + m[1][1] + m[2][2];
+    int outer[4][4] = {[3][3] = 1 + trace};
+    for (int i = 0; i < 3; i++) {
+        for (int j = 0; j < 3; j++) outer[i][j] = m[i][j] + m[j][i] + (i == j) * (1 - trace);
+        outer[i][3] = outer[3][i] = m[(i + 2) % 3][(i + 1) % 3] - m[(i + 1) % 3][(i + 2) % 3];
+    }
+    int lead = 3;
+    while (outer[lead][lead] == 0) lead = (lead + 1) % 4;
+    for (int i = 0; i < 4; i++) q[i] = (int8_t)((outer[lead][i] > 0) - (outer[lead][i] < 0));
+}
+
+// Pw·R·Pbᵀ = (Pw·Pbᵀ)·(Pb·R·Pbᵀ): a fixed offset, after the same motion in the body's new axes.
+// There an axis of rotation changes as a vector does, but also turns round with the handedness.
+rot_code rot_set_bases(rot_settings *settings, const char *src_world, const char *src_body,
+                       const char *dst_world, const char *dst_body) {
+    axes old_world, old_body, new_world, new_body;
+    if (!parse(src_world, &old_world) || !parse(src_body, &old_body) ||
+        !parse(dst_world, &new_world) || !parse(dst_body, &new_body))
+        return ROT_BAD_BASIS;
+    const int mirror = handedness(&old_body) * handedness(&new_body);
+    if (mirror != handedness(&old_world) * handedness(&new_world)) return ROT_REFLECTION;
+
+    int offset[3][3];
     for (int i = 0; i < 3; i++) {
         for (int j = 0; j < 3; j++) {
-            if (to.line[i] != from.line[j]) continue;
+            const int sign = entry(&old_body, &new_body, i, j);
+            if (!sign) continue;
             settings->source_axis[i] = (uint8_t)j;
-            settings->negate_axis[i] = mirror * to.sign[i] * from.sign[j] < 0;
+            settings->negate_axis[i] = mirror * sign < 0;
+            for (int k = 0; k < 3; k++) offset[k][i] = sign * entry(&old_world, &new_world, k, j);
         }
     }
-    return true;
+    put_quaternion(settings->offset, offset);
+    return ROT_OK;
 }

@@ -92,18 +92,20 @@ INLINE vec3 angular_velocity(faults *f, composition *c, const element *rates) {
     find_rotation(f, &c->src);
     velocity_map(f, &c->src, columns);
     for (int i = 0; i < c->src.is->size; i++) omega = scale_add(rates->lanes[i], columns[i], omega);
+    if (c->settings->velocity_in_degrees) omega = scale(splat(DEGREES_PER_RADIAN), omega);
     return c->settings->world_frame ? turn(c->src.rotation.q, omega) : omega;
 }
 
 INLINE void rate(faults *f, composition *c, vec3 omega, element *rates) {
     vec3 rows[MAX_FORM_SIZE];
     find_rotation(f, &c->src);
+    if (c->settings->velocity_in_degrees) omega = scale(splat(RADIANS_PER_DEGREE), omega);
     if (c->settings->world_frame) omega = turn(conjugate(c->src.rotation.q), omega);
     rate_map(f, &c->src, rows);
     for (int i = 0; i < c->src.is->size; i++) rates->lanes[i] = dot(rows[i], omega);
 }
 
-// The same motion in other coordinates: the axis is permuted, and the angle stays.
+// Pw·R·Pbᵀ: the axis is permuted and the angle stays, and then comes the offset Pw·Pbᵀ.
 INLINE void change_basis(faults *f, composition *c) {
     find_rotation(f, &c->src);
     const quat q = c->src.rotation.q;
@@ -113,5 +115,9 @@ INLINE void change_basis(faults *f, composition *c) {
         lane component = old[c->settings->source_axis[i]];
         axis[i] = c->settings->negate_axis[i] ? 0 - component : component; // no −0
     }
-    express(f, &c->dst, &(quat){{axis[0], axis[1], axis[2]}, q.w});
+    quat changed = {{axis[0], axis[1], axis[2]}, q.w};
+    const int8_t *o = c->settings->offset;
+    if (o[0] || o[1] || o[2])
+        changed = multiply((quat){constant_vec3(o[0], o[1], o[2]), splat(o[3])}, changed);
+    express(f, &c->dst, &changed);
 }

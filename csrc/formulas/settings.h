@@ -1,4 +1,4 @@
-// What is the same for every element of a call.
+// What is the same for every element of a call. All zero is the default.
 #pragma once
 
 #include "../include/rotlib.h"
@@ -6,10 +6,16 @@
 typedef struct {
     bool scalar_first; // quaternions are stored w, x, y, z
     bool world_frame;
+    bool velocity_in_degrees; // in `rate` and `angular_velocity`, whatever the form's own unit
+    bool scipy_degrees; // degrees become radians first, whose rounding decides a half turn's sign
     uint8_t source_axis[3]; // for a change of basis: where each component of an axis comes from,
-    bool negate_axis[3];    // and whether its sign changes
+    bool negate_axis[3];    // whether its sign changes,
+    int8_t offset[4];       // and a multiple of the quaternion x, y, z, w that then turns the world
+    double lock_tolerance; // radians from gimbal lock that count as on it; never less than rounding
     const rot_form *src, *dst;
 } rot_settings;
 
-// Sets up a change between two coordinate systems, unless one is neither a name nor a code.
-bool rot_set_bases(rot_settings *settings, const char *src, const char *dst);
+// Sets up a change of the world's coordinate system and of the body's. Gives ROT_BAD_BASIS if one
+// is neither a name nor a code, and ROT_REFLECTION if only one of the two changes hand.
+rot_code rot_set_bases(rot_settings *settings, const char *src_world, const char *src_body,
+                       const char *dst_world, const char *dst_body);

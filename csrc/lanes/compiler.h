@@ -61,10 +61,12 @@
 
 // Defining ROT_NO_SIMD leaves only the scalar kernels, which is all that other compilers get.
 #if !HAS_VECTOR_TYPES || defined(ROT_NO_SIMD)
-#elif defined(__x86_64__)
+#elif defined(__x86_64__) || (defined(__i386__) && defined(__SSE2_MATH__))
 #define TARGET_X86 1
 #elif defined(__aarch64__)
 #define TARGET_NEON 1
+#elif defined(__wasm_simd128__)
+#define TARGET_WASM 1
 #endif
 
 #if defined(__aarch64__) || defined(_M_ARM64)
