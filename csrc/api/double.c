@@ -1,6 +1,10 @@
 // The public functions in double.
+#include "../engine/batch.h"
+
+#if WITH_DOUBLE
 #define REAL_BITS 64
 #include "composed.h"
 #include "elementwise.h"
 #include "sequences.h"
 #include "transforms.h"
+#endif

@@ -1,6 +1,10 @@
 // The public functions in float.
+#include "../engine/batch.h"
+
+#if WITH_FLOAT
 #define REAL_BITS 32
 #include "composed.h"
 #include "elementwise.h"
 #include "sequences.h"
 #include "transforms.h"
+#endif

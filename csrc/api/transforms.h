@@ -1,7 +1,7 @@
 // The public functions on the rotation inside a 4×4 or 3×4 matrix.
 #pragma once
 
-#include "../engine/names.h"
+#include "elementwise.h"
 
 // A matrix is stored line by line, each `line` scalars long.
 typedef struct {
@@ -26,17 +26,18 @@ static ptrdiff_t transform_stride(rot_layout layout) {
     return bytes_of(storage_of(layout).line * storage_of(layout).lines);
 }
 
+static rot_operand rotations_in(const real *m, ptrdiff_t stride, storage s) {
+    return (rot_operand){(void *)m, stride, true, bytes_of(s.by_columns ? 1 : s.line),
+                         bytes_of(s.by_columns ? s.line : 1)};
+}
+
 rot_status PUBLIC(quat_to_transform_strided)(const api_quat *q, ptrdiff_t q_stride,
                                              rot_layout layout, real *out, ptrdiff_t out_stride,
                                              size_t n) {
     const storage s = storage_of(layout);
     if (!s.lines) return (rot_status){ROT_BAD_LAYOUT, 0};
-
-    // Transposing in the lanes is free, and leaves three runs to copy instead of nine.
-    const rot_plan plan = rot_plan_of(s.by_columns ? OP_quat_to_columns : OP_quat_to_matrix);
-    const rot_operand from = rot_strided(q, q_stride);
-    const rot_operand to = {out, out_stride, true, bytes_of(s.line), bytes_of(1)};
-    return rot_run(&plan, PRECISION, &from, to, n);
+    const rot_operand from = rot_strided(q, q_stride), to = rotations_in(out, out_stride, s);
+    return run_quat_to_matrix(&from, &to, n);
 }
 
 rot_status PUBLIC(quat_to_transform_n)(const api_quat *q, rot_layout layout, real *out, size_t n) {
@@ -52,10 +53,8 @@ rot_status PUBLIC(quat_from_transform_strided)(const real *m, ptrdiff_t m_stride
                                                api_quat *out, ptrdiff_t out_stride, size_t n) {
     const storage s = storage_of(layout);
     if (!s.lines) return (rot_status){ROT_BAD_LAYOUT, 0};
-    const rot_plan plan = rot_plan_of(OP_quat_from_matrix);
-    const rot_operand from = {(void *)m, m_stride, true, bytes_of(s.by_columns ? 1 : s.line),
-                              bytes_of(s.by_columns ? s.line : 1)};
-    return rot_run(&plan, PRECISION, &from, rot_strided(out, out_stride), n);
+    const rot_operand from = rotations_in(m, m_stride, s), to = rot_strided(out, out_stride);
+    return run_quat_from_matrix(&from, &to, n);
 }
 
 rot_status PUBLIC(quat_from_transform_n)(const real *m, rot_layout layout, api_quat *out,

@@ -1,4 +1,7 @@
 // This folder's public functions in double, and the linear curves that share the spline's segments.
+#include "../engine/batch.h"
+
+#if WITH_DOUBLE
 #define REAL_BITS 64
 #include "../sequences/spline.h"
 #include "random.h"
@@ -21,3 +24,4 @@ size_t rot_slerp_evaluate(const double *times, const segment *segments, size_t n
     }
     return count;
 }
+#endif

@@ -1,34 +1,27 @@
-// Picks the kernels for this CPU, once.
+// Picks the level for this CPU, once.
 #include <stdlib.h>
 #include <string.h>
 
-#include "batch.h"
+#include "../include/rotlib.h"
+#include "levels.h"
 
-#define DECLARE(name) \
-    extern const rot_kernel_table rot_kernels_##name##_double, rot_kernels_##name##_float
-#define BOTH(name) {&rot_kernels_##name##_double, &rot_kernels_##name##_float}
+#define NAME(level, ...) #level,
+static const char *const names[] = {FOR_EACH_LEVEL(NAME, )};
 
-DECLARE(scalar);
-#if defined(TARGET_X86)
-DECLARE(scalar_fma);
-DECLARE(sse2);
-DECLARE(avx2);
-DECLARE(avx512);
-#elif defined(TARGET_NEON)
-DECLARE(neon);
-#endif
+const char *rot_simd(void) { return names[rot_current_level()]; }
 
-// From the narrowest up.
-static const rot_target targets[] = {
-    {"scalar", BOTH(scalar), BOTH(scalar)},
-#if defined(TARGET_X86)
-    {"sse2", BOTH(sse2), BOTH(scalar)},
-    {"avx2", BOTH(avx2), BOTH(scalar_fma)},
-    {"avx512", BOTH(avx512), BOTH(scalar_fma)},
-#elif defined(TARGET_NEON)
-    {"neon", BOTH(neon), BOTH(scalar)},
-#endif
-};
+int rot_probed_level = -1;
+
+#if WITH_VECTORS
+// Any level can be compared by its vectors, whether it is built or not.
+enum { NO_LIMIT = 512 };
+
+static int vector_bits(const char *name) {
+    if (strcmp(name, "scalar") == 0) return 0;
+    if (strcmp(name, "sse2") == 0 || strcmp(name, "neon") == 0 || strcmp(name, "wasm") == 0)
+        return 128;
+    return strcmp(name, "avx2") == 0 ? 256 : NO_LIMIT;
+}
 
 #if defined(TARGET_X86)
 #include <cpuid.h>
@@ -36,39 +29,30 @@ static const rot_target targets[] = {
 static bool has_all(unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; }
 
 // The CPU must have the instructions, and the operating system must save their registers.
-static int supported_level(void) {
+static int supported_bits(void) {
     enum { YMM_STATE = 0x06, ZMM_STATE = 0xe6 };
     unsigned a, b, c, d, saved_state;
-    if (!__get_cpuid(1, &a, &b, &c, &d) || !has_all(c, bit_OSXSAVE | bit_AVX | bit_FMA)) return 1;
+    if (!__get_cpuid(1, &a, &b, &c, &d) || !has_all(c, bit_OSXSAVE | bit_AVX | bit_FMA)) return 128;
     __asm__ volatile("xgetbv" : "=a"(saved_state), "=d"(d) : "c"(0));
-    if (!has_all(saved_state, YMM_STATE)) return 1;
-    if (!__get_cpuid_count(7, 0, &a, &b, &c, &d) || !has_all(b, bit_AVX2)) return 1;
-    return has_all(saved_state, ZMM_STATE) && has_all(b, bit_AVX512F | bit_AVX512DQ) ? 3 : 2;
-}
-#elif defined(TARGET_NEON)
-static int supported_level(void) { return 1; }
-#endif
-
-#if defined(TARGET_X86) || defined(TARGET_NEON)
-static int allowed_level(void) {
-    const char *cap = getenv("ROTLIB_SIMD");
-    if (!cap) return 3;
-    if (strcmp(cap, "scalar") == 0) return 0;
-    if (strcmp(cap, "sse2") == 0 || strcmp(cap, "neon") == 0) return 1;
-    return strcmp(cap, "avx2") == 0 ? 2 : 3;
-}
-
-const rot_target *rot_probed_target;
-
-const rot_target *rot_probe_target(void) {
-    int supported = supported_level(), allowed = allowed_level();
-    const rot_target *target = &targets[supported < allowed ? supported : allowed];
-    __atomic_store_n(&rot_probed_target, target, __ATOMIC_RELAXED);
-    return target;
+    if (!has_all(saved_state, YMM_STATE)) return 128;
+    if (!__get_cpuid_count(7, 0, &a, &b, &c, &d) || !has_all(b, bit_AVX2)) return 128;
+    const unsigned avx512 = bit_AVX512F | bit_AVX512DQ | bit_AVX512VL;
+    return has_all(saved_state, ZMM_STATE) && has_all(b, avx512) ? 512 : 256;
 }
 #else
-const rot_target *rot_probed_target = targets;
-const rot_target *rot_probe_target(void) { return targets; }
+static int supported_bits(void) { return 128; }
 #endif
 
-const char *rot_simd(void) { return rot_current_target()->name; }
+// The narrowest level that is built is taken for granted.
+int rot_probe_level(void) {
+    const char *cap = getenv("ROTLIB_SIMD");
+    const int supported = supported_bits(), allowed = cap ? vector_bits(cap) : NO_LIMIT;
+    const int limit = supported < allowed ? supported : allowed;
+    int level = LEVEL_COUNT - 1;
+    while (level > 0 && vector_bits(names[level]) > limit) level--;
+    __atomic_store_n(&rot_probed_level, level, __ATOMIC_RELAXED);
+    return level;
+}
+#else
+int rot_probe_level(void) { return 0; }
+#endif

@@ -7,9 +7,11 @@
 #if REAL_BITS == 64
 #define PUBLIC(name) rot_##name
 #define PRECISION ROT_DOUBLE
+#define IN_PRECISION(name) name##_double
 #else
 #define PUBLIC(name) rot_##name##f
 #define PRECISION ROT_FLOAT
+#define IN_PRECISION(name) name##_float
 #endif
 
 typedef real api_scalar;
@@ -32,3 +34,9 @@ typedef uint64_t api_packed64;
 // For MAP: parameters that point to elements, and their names.
 #define POINTER(type, i) const api_##type *x##i
 #define ARGUMENT(type, i) x##i
+
+// A formula on one element, as a target of width one compiles it. `call` is null, or says how
+// quaternions are stored and takes the status.
+#define ONE_ELEMENT(target, name) IN_PRECISION(rot_one_##name##_##target)
+#define ANY_ADDRESS(type, i) const void *x##i
+#define ONE_ELEMENT_PARAMETERS(...) MAP(ANY_ADDRESS, __VA_ARGS__), rot_call *call

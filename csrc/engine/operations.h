@@ -1,7 +1,7 @@
 // Every element-wise operation: X(name, formula, kind, result, arguments...).
 //
-// A line here makes the kernels for every instruction set, defines rot_NAME, rot_NAME_n and
-// rot_NAME_strided in both precisions, and lets Python ask for Operation("NAME"). The kind is
+// A line here makes the kernels for every instruction set, defines rot_NAME and its forms _n,
+// _strided and _soa in both precisions, and lets Python ask for Operation("NAME"). The kind is
 //   PLAIN    IEEE arithmetic, and nothing is checked;
 //   TOTAL    NaN for an element that is not finite, and an answer for every other;
 //   PARTIAL  likewise, but the formula's first argument is a `faults *` to refuse elements with;
@@ -90,15 +90,16 @@
     X(body_rate,                body_rate,                PARTIAL, vec3,       quat, quat, scalar) \
     X(world_rate,               world_rate,               PARTIAL, vec3,       quat, quat, scalar) \
     X(quat_from_wxyz,           quat_from_wxyz,           PARTIAL, quat,       quat) \
-    X(quat_to_wxyz,             quat_to_wxyz,             PARTIAL, quat,       quat) \
-    X(quat_to_columns, STAGES(quat_series, expand_transposed), PARTIAL, mat3,      quat)
+    X(quat_to_wxyz,             quat_to_wxyz,             PARTIAL, quat,       quat)
 
 #define FOR_EACH_FORMULA(X) FOR_EACH_OPERATION(X) FOR_EACH_STEP(X)
 
-// Operations whose formalisms are chosen at run time; formulas/composed.h has their kernels.
+// Operations whose formalisms are chosen at run time: X(name, arity). composed.h has their blocks.
 #define FOR_EACH_COMPOSED(X) \
-    X(convert) X(euler_to_quat) X(euler_from_quat) \
-    X(deriv_convert) X(angular_velocity) X(rate) X(change_basis)
+    X(convert, 1) X(euler_to_quat, 1) X(euler_from_quat, 1) \
+    X(deriv_convert, 1) X(angular_velocity, 2) X(rate, 2) X(change_basis, 1)
+
+#define FOR_EACH_KERNEL(X) FOR_EACH_FORMULA(X) FOR_EACH_COMPOSED(X)
 
 // The rows, columns and item size of each kind of element. A size of 0 means float or double.
 #define SHAPE_scalar     {1, 1, 0}
@@ -127,3 +128,10 @@
 #define COUNT(...) EXPAND(SIXTH(__VA_ARGS__, 5, 4, 3, 2, 1, 0))
 #define MAP(f, ...) \
     EXPAND(EXPAND(SIXTH(__VA_ARGS__, MAP_5, MAP_4, MAP_3, MAP_2, MAP_1, 0))(f, __VA_ARGS__))
+
+// The initialiser of a rot_signature.
+#define SHAPE_OF(type, index) SHAPE_##type
+#define SIGNATURE(result, ...) \
+    { \
+        COUNT(__VA_ARGS__), SHAPE_##result, { MAP(SHAPE_OF, __VA_ARGS__) } \
+    }

@@ -26,16 +26,13 @@ INLINE void store_word(char *to, int bits, uint64_t word) {
     }
 }
 
-INLINE size_t word_offset(const block *b, size_t i, int bits) {
-    return (b->first + i) * (size_t)(bits / 8);
-}
-
 INLINE uint64_t low_bits(uint64_t x, int width) { return x & ((UINT64_C(1) << width) - 1); }
 
-INLINE smallest_three read_packed(const block *b, const void *array, int bits) {
+INLINE smallest_three read_packed(block *b, int input, int bits) {
+    const char *words = input_start(b, input);
     real numbers[4][WIDTH];
     for (size_t i = 0; i < WIDTH; i++) {
-        uint64_t word = load_word((const char *)array + word_offset(b, i, bits), bits);
+        uint64_t word = load_word(words + i * (size_t)(bits / 8), bits);
         UNROLL for (int field = 0; field < 3; field++) {
             const int width = field_width(bits, field);
             const int32_t sign = 1 << (width - 1);
@@ -51,15 +48,16 @@ INLINE smallest_three read_packed(const block *b, const void *array, int bits) {
 
 // An integer has no NaN, so here an element that is not finite is refused too. A refusal gives
 // the one level that no rotation has, in the first field.
-INLINE void write_packed(const block *b, void *array, smallest_three s, int bits) {
+INLINE void write_packed(block *b, smallest_three s, int bits) {
     lane numbers[] = {s.levels[0], s.levels[1], s.levels[2], s.largest};
-    if (RARELY(has_lost_lanes(b))) {
+    if (RARELY(has_lost_lanes(&b->checks))) {
         mask lost = settle_lost_lanes(b, ROT_NOT_FINITE);
         numbers[0] = pick(lost, splat(-top_level(bits, 0) - 1), numbers[0]);
         UNROLL for (int i = 1; i < 4; i++) numbers[i] = pick(lost, splat(0), numbers[i]);
     }
 
     // The shift rounds each number, and leaves it in the last bits in two's complement.
+    char *words = output_start(b);
     real_bits integers[4][WIDTH];
     UNROLL for (int i = 0; i < 4; i++) numbers[i] += splat(INTEGER_SHIFT);
     memcpy(integers, numbers, sizeof integers);
@@ -69,7 +67,7 @@ INLINE void write_packed(const block *b, void *array, smallest_three s, int bits
             const int width = field_width(bits, field);
             word = word << width | low_bits(integers[field][i], width);
         }
-        store_word((char *)array + word_offset(b, i, bits), bits, word);
+        store_word(words + i * (size_t)(bits / 8), bits, word);
     }
 }
 
@@ -77,12 +75,10 @@ INLINE void write_packed(const block *b, void *array, smallest_three s, int bits
 #define PACKED_SIZE(bits) \
     INLINE smallest_three pack##bits(faults *f, quat q) { return quantize(f, q, bits); } \
     INLINE quat unpack##bits(smallest_three s) { return dequantize(s, bits); } \
-    INLINE smallest_three read_packed##bits(const block *b, const void *array) { \
-        return read_packed(b, array, bits); \
+    INLINE smallest_three read_packed##bits(block *b, int input) { \
+        return read_packed(b, input, bits); \
     } \
-    INLINE void write_packed##bits(const block *b, void *array, smallest_three s) { \
-        write_packed(b, array, s, bits); \
-    }
+    INLINE void write_packed##bits(block *b, smallest_three s) { write_packed(b, s, bits); }
 
 // clang-format off
 PACKED_SIZE(32)

@@ -1,39 +1,23 @@
 // Which kernel a call runs, and on elements of what shape.
-#include <string.h>
-
 #include "batch.h"
 
-#define SHAPE_OF(type, index) SHAPE_##type
-#define SIGNATURE(name, formula, kind, result, ...) \
-    {COUNT(__VA_ARGS__), SHAPE_##result, {MAP(SHAPE_OF, __VA_ARGS__)}},
-static const rot_signature signatures[] = {FOR_EACH_FORMULA(SIGNATURE)};
-
-#define NAME(name, ...) #name,
-#define COMPOSED_NAME(name) #name,
-static const char *const names[] = {FOR_EACH_FORMULA(NAME) FOR_EACH_COMPOSED(COMPOSED_NAME)};
-
-rot_plan rot_plan_of(rot_op op) { return (rot_plan){.op = op, .signature = signatures[op]}; }
-
-rot_op rot_op_named(const char *name) {
-    int op = 0;
-    while (op < OP_COUNT && strcmp(name, names[op]) != 0) op++;
-    return (rot_op)op;
-}
+rot_plan rot_plan_of(rot_op op) { return (rot_plan){.op = op, .signature = op->signature}; }
 
 // Each formalism's element, and its own kernels to and from a quaternion.
 static const struct {
     rot_shape shape;
     rot_op to_quat, from_quat;
 } formalisms[] = {
-    [ROT_FORM_QUAT] = {SHAPE_quat, OP_quat_normalize, OP_quat_normalize},
-    [ROT_FORM_QUAT_WXYZ] = {SHAPE_quat, OP_quat_from_wxyz, OP_quat_to_wxyz},
-    [ROT_FORM_MATRIX] = {SHAPE_mat3, OP_quat_from_matrix, OP_quat_to_matrix},
-    [ROT_FORM_ROTVEC] = {SHAPE_vec3, OP_quat_from_rotvec, OP_quat_to_rotvec},
-    [ROT_FORM_AXIS_ANGLE] = {SHAPE_axis_angle, OP_quat_from_axis_angle, OP_quat_to_axis_angle},
-    [ROT_FORM_EULER] = {SHAPE_vec3, OP_euler_to_quat, OP_euler_from_quat},
-    [ROT_FORM_MRP] = {SHAPE_vec3, OP_quat_from_mrp, OP_quat_to_mrp},
-    [ROT_FORM_GIBBS] = {SHAPE_vec3, OP_quat_from_gibbs, OP_quat_to_gibbs},
-    [ROT_FORM_SIXD] = {SHAPE_sixd, OP_quat_from_sixd, OP_quat_to_sixd},
+    [ROT_FORM_QUAT] = {SHAPE_quat, &rot_op_quat_normalize, &rot_op_quat_normalize},
+    [ROT_FORM_QUAT_WXYZ] = {SHAPE_quat, &rot_op_quat_from_wxyz, &rot_op_quat_to_wxyz},
+    [ROT_FORM_MATRIX] = {SHAPE_mat3, &rot_op_quat_from_matrix, &rot_op_quat_to_matrix},
+    [ROT_FORM_ROTVEC] = {SHAPE_vec3, &rot_op_quat_from_rotvec, &rot_op_quat_to_rotvec},
+    [ROT_FORM_AXIS_ANGLE] = {SHAPE_axis_angle, &rot_op_quat_from_axis_angle,
+                             &rot_op_quat_to_axis_angle},
+    [ROT_FORM_EULER] = {SHAPE_vec3, &rot_op_euler_to_quat, &rot_op_euler_from_quat},
+    [ROT_FORM_MRP] = {SHAPE_vec3, &rot_op_quat_from_mrp, &rot_op_quat_to_mrp},
+    [ROT_FORM_GIBBS] = {SHAPE_vec3, &rot_op_quat_from_gibbs, &rot_op_quat_to_gibbs},
+    [ROT_FORM_SIXD] = {SHAPE_sixd, &rot_op_quat_from_sixd, &rot_op_quat_to_sixd},
 };
 
 size_t rot_form_size(const rot_form *form) {
@@ -61,7 +45,7 @@ static rot_op direct_conversion(const rot_form *src, const rot_form *dst) {
 
 rot_plan rot_plan_composed(rot_op op, const rot_form *src, const rot_form *dst) {
     int src_size = (int)rot_form_size(src), dst_size = (int)rot_form_size(dst);
-    if (!src_size || !dst_size) return (rot_plan){.op = OP_COUNT};
+    if (!src_size || !dst_size) return (rot_plan){.op = OP_NONE};
 
     rot_shape x = formalisms[src->kind].shape, y = formalisms[dst->kind].shape, omega = SHAPE_vec3;
     rot_plan plan = {op, {1, y, {x}}, {.src = src, .dst = dst}};

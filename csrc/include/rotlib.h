@@ -5,15 +5,21 @@
 // Where a quaternion stands for a rotation, its length is ignored; where a matrix does, it means
 // its nearest rotation.
 //
-// Most functions come in three forms, each with a float twin whose name ends in f:
+// Most functions come in four forms, each with a float twin whose name ends in f:
 //
 //   rot_exp(w)                                        one element, by value
 //   rot_exp_n(w, out, n)                              n packed elements of every argument
 //   rot_exp_strided(w, w_stride, out, out_stride, n)  elements a number of bytes apart
+//   rot_exp_soa(w, w_stride, out, out_stride, n)      an array for each component
 //
 // A stride may be negative, or zero to repeat one input. Arrays need only their scalar's alignment,
 // and may be null when n is 0. `out` may be an input of the same type and stride, but must not
 // overlap the inputs in any other way.
+//
+// In a _soa form (a struct of arrays, or Fortran order) the pointer is to the array of the first
+// component, and the stride is the bytes from one array to the next: for float v[3][N] it is
+// sizeof v[0]. The components have the order of the packed type. Zero repeats one packed element,
+// and an argument that is a single number has the stride that it has in _strided.
 //
 // An element that has no answer, such as a zero quaternion, gives NaN. A batch computes the others
 // and returns the cause and index of the first. An element that holds NaN or infinity gives NaN

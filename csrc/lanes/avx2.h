@@ -19,18 +19,16 @@ INLINE bool any(mask m) { return AVX2(movemask)((lane)m); }
 INLINE lane pick(mask m, lane yes, lane no) { return AVX2(blendv)(no, yes, (lane)m); }
 
 // Shuffles are cheap only within a 128-bit half, so each half is filled from its own address.
-INLINE lane load_halves(const char *low, const char *high) {
-    __m128i halves[2];
-    memcpy(&halves[0], low, 16);
-    memcpy(&halves[1], high, 16);
-    return (lane)_mm256_insertf128_si256(_mm256_castsi128_si256(halves[0]), halves[1], 1);
+typedef BY_PRECISION(__m128d, __m128) half_lane;
+
+INLINE lane join_halves(half_lane low, half_lane high) {
+    return AVX2(insertf128)(BY_PRECISION(_mm256_castpd128_pd256, _mm256_castps128_ps256)(low), high,
+                            1);
 }
 
-INLINE void store_halves(char *low, char *high, lane x) {
-    __m128i halves[2] = {_mm256_castsi256_si128((__m256i)x),
-                         _mm256_extractf128_si256((__m256i)x, 1)};
-    memcpy(low, &halves[0], 16);
-    memcpy(high, &halves[1], 16);
+INLINE half_lane low_half(lane x) {
+    return BY_PRECISION(_mm256_castpd256_pd128, _mm256_castps256_ps128)(x);
 }
+INLINE half_lane high_half(lane x) { return AVX2(extractf128)(x, 1); }
 
 #include "transpose_tiles.h"

@@ -1,4 +1,4 @@
-// Lanes for AVX-512 (F and DQ).
+// Lanes for AVX-512 (F, DQ and VL).
 #pragma once
 
 #include <immintrin.h>
@@ -25,5 +25,45 @@ INLINE mask differs(lane a, lane b) { return COMPARE(a, b, _CMP_NEQ_UQ); }
 INLINE bool any(mask m) { return m; }
 INLINE lane pick(mask m, lane yes, lane no) { return AVX512(mask_blend)(m, no, yes); }
 INLINE lane only_where(mask m, lane x) { return AVX512(maskz_mov)(m, x); }
+
+// Four scalars, of which only the first three are in memory if that is the length.
+typedef BY_PRECISION(__m256d, __m128) quartet;
+
+INLINE quartet load_quartet(const char *from, int length) {
+    if (length == 3) return BY_PRECISION(_mm256_maskz_loadu_pd, _mm_maskz_loadu_ps)(7, from);
+    quartet x;
+    memcpy(&x, from, sizeof x);
+    return x;
+}
+
+INLINE void store_quartet(char *to, int length, quartet x) {
+    if (length == 3) BY_PRECISION(_mm256_mask_storeu_pd, _mm_mask_storeu_ps)(to, 7, x);
+    else memcpy(to, &x, sizeof x);
+}
+
+#define WIDEN BY_PRECISION(_mm512_castpd256_pd512, _mm512_castps128_ps512)
+#define INSERT BY_PRECISION(_mm512_insertf64x4, _mm512_insertf32x4)
+#define EXTRACT BY_PRECISION(_mm512_extractf64x4_pd, _mm512_extractf32x4_ps)
+#define OFFSET(i) offset_of_lane(first + i, step, count)
+
+// A vector of the quartets of element `first` and those after it.
+INLINE lane load_quartets(const char *from, int first, ptrdiff_t step, int count, int length) {
+    lane x = WIDEN(load_quartet(from + OFFSET(0), length));
+    x = INSERT(x, load_quartet(from + OFFSET(1), length), 1);
+#if WIDTH == 16
+    x = INSERT(x, load_quartet(from + OFFSET(2), length), 2);
+    x = INSERT(x, load_quartet(from + OFFSET(3), length), 3);
+#endif
+    return x;
+}
+
+INLINE void store_quartets(char *to, int first, ptrdiff_t step, int count, int length, lane x) {
+    store_quartet(to + OFFSET(0), length, EXTRACT(x, 0));
+    store_quartet(to + OFFSET(1), length, EXTRACT(x, 1));
+#if WIDTH == 16
+    store_quartet(to + OFFSET(2), length, EXTRACT(x, 2));
+    store_quartet(to + OFFSET(3), length, EXTRACT(x, 3));
+#endif
+}
 
 #include "transpose_permutes.h"

@@ -52,18 +52,32 @@ INLINE bool any(mask m) { return m; }
 INLINE lane pick(mask m, lane yes, lane no) { return m ? yes : no; }
 INLINE lane only_where(mask m, lane x) { return m ? x : 0; }
 
+INLINE lane load_vector(const char *from) {
+    lane x;
+    memcpy(&x, from, sizeof x);
+    HIDE_ORIGIN(x); // one wide load would stall on the narrower stores that passed the element
+    return x;
+}
+
+INLINE void store_vector(char *to, lane x) { memcpy(to, &x, sizeof x); }
+
 // Reads WIDTH packed elements of `size` scalars each, one lane for each component.
 INLINE void load_lanes(const char *from, int size, lane *components) {
-    UNROLL for (int i = 0; i < size; i++) {
-        lane x;
-        memcpy(&x, from + (size_t)i * sizeof x, sizeof x);
-        HIDE_ORIGIN(x); // one wide load would stall on the narrower stores that passed the element
-        components[i] = x;
-    }
+    REPEAT(i, size, components[i] = load_vector(from + i * REAL_BYTES));
 }
 
 INLINE void store_lanes(char *to, int size, const lane *components) {
-    UNROLL for (int i = 0; i < size; i++) {
-        memcpy(to + (size_t)i * sizeof(real), &components[i], sizeof(real));
-    }
+    REPEAT(i, size, store_vector(to + i * REAL_BYTES, components[i]));
+}
+
+// Reads a run of three or four adjacent scalars from each of WIDTH elements that are `step` bytes
+// apart. If there are only `count` of those, the last one fills the other lanes.
+INLINE void load_runs(const char *from, ptrdiff_t step, int count, int length, lane *components) {
+    (void)step, (void)count;
+    load_lanes(from, length, components);
+}
+
+INLINE void store_runs(char *to, ptrdiff_t step, int count, int length, const lane *components) {
+    (void)step, (void)count;
+    store_lanes(to, length, components);
 }

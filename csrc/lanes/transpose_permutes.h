@@ -15,68 +15,82 @@
 #define DEAL_3(a, b, c, k) SHUFFLE(SHUFFLE(a, b, EVERY_THIRD, k), c, REST_OF_THIRDS, k)
 #define MERGE_3(a, b, c, k) SHUFFLE(SHUFFLE(a, b, TAKE_TURNS, k), c, THIRD_TURN, k)
 
+// Takes one vector for each pile, and puts one on each of the piles, which are `height` apart.
+INLINE void deal_round(const lane *in, int piles, int height, lane *out) {
+    if (piles == 2) {
+        out[0] = SHUFFLE(in[0], in[1], EVERY_SECOND, 0);
+        out[height] = SHUFFLE(in[0], in[1], EVERY_SECOND, 1);
+    } else {
+        out[0] = DEAL_3(in[0], in[1], in[2], 0);
+        out[height] = DEAL_3(in[0], in[1], in[2], 1);
+        out[2 * height] = DEAL_3(in[0], in[1], in[2], 2);
+    }
+}
+
+// The inverse of deal_round.
+INLINE void merge_round(const lane *in, int piles, int height, lane *out) {
+    if (piles == 2) {
+        out[0] = SHUFFLE(in[0], in[height], ALTERNATE, 0);
+        out[1] = SHUFFLE(in[0], in[height], ALTERNATE, 1);
+    } else {
+        out[0] = MERGE_3(in[0], in[height], in[2 * height], 0);
+        out[1] = MERGE_3(in[0], in[height], in[2 * height], 1);
+        out[2] = MERGE_3(in[0], in[height], in[2 * height], 2);
+    }
+}
+
 INLINE void deal(lane *block, int size, int piles) {
-    lane dealt[MAX_ELEMENT_SIZE];
-    int height = size / piles;
-    UNROLL for (int i = 0; i < height; i++) {
-        const lane *in = block + i * piles;
-        if (piles == 2) {
-            dealt[i] = SHUFFLE(in[0], in[1], EVERY_SECOND, 0);
-            dealt[i + height] = SHUFFLE(in[0], in[1], EVERY_SECOND, 1);
-        } else {
-            dealt[i] = DEAL_3(in[0], in[1], in[2], 0);
-            dealt[i + height] = DEAL_3(in[0], in[1], in[2], 1);
-            dealt[i + 2 * height] = DEAL_3(in[0], in[1], in[2], 2);
-        }
-    }
-    UNROLL for (int i = 0; i < height * piles; i++) block[i] = dealt[i];
+    lane dealt[MAX_TRANSPOSED];
+    const int height = size / piles;
+    REPEAT(i, height, deal_round(block + i * piles, piles, height, dealt + i));
+    REPEAT(i, size, block[i] = dealt[i]);
 }
 
-// The inverse of deal.
 INLINE void merge(lane *block, int size, int piles) {
-    lane merged[MAX_ELEMENT_SIZE];
-    int height = size / piles;
-    UNROLL for (int i = 0; i < height; i++) {
-        lane *out = merged + i * piles, a = block[i], b = block[i + height];
-        if (piles == 2) {
-            out[0] = SHUFFLE(a, b, ALTERNATE, 0);
-            out[1] = SHUFFLE(a, b, ALTERNATE, 1);
-        } else {
-            lane c = block[i + 2 * height];
-            out[0] = MERGE_3(a, b, c, 0);
-            out[1] = MERGE_3(a, b, c, 1);
-            out[2] = MERGE_3(a, b, c, 2);
-        }
-    }
-    UNROLL for (int i = 0; i < height * piles; i++) block[i] = merged[i];
+    lane merged[MAX_TRANSPOSED];
+    const int height = size / piles;
+    REPEAT(i, height, merge_round(block + i, piles, height, merged + i * piles));
+    REPEAT(i, size, block[i] = merged[i]);
 }
 
-// Spelled out, so that a constant size leaves straight code before registers are assigned.
 #define FOR_EACH_FACTOR(pass, block, size) \
     do { \
         if (size % 2 == 0) pass(block, size, 2); \
         if (size % 4 == 0) pass(block, size, 2); \
         if (size % 8 == 0) pass(block, size, 2); \
-        if (size % 16 == 0) pass(block, size, 2); \
         if (size % 3 == 0) pass(block, size, 3); \
         if (size % 9 == 0) pass(block, size, 3); \
-        if (size % 27 == 0) pass(block, size, 3); \
     } while (0)
 
-// An element's size divides 16·27.
+INLINE lane load_once(const char *from) {
+    lane x = load_vector(from);
+    __asm__("" : "+v"(x)); // or GCC loads it again for each use, across two cache lines as a rule
+    return x;
+}
+
 INLINE void load_lanes(const char *from, int size, lane *components) {
-    UNROLL for (int i = 0; i < size; i++) {
-        lane x = load_vector(from + 64 * i);
-        // Or GCC loads it again for each use, across two cache lines as a rule.
-        __asm__("" : "+v"(x));
-        components[i] = x;
-    }
+    REPEAT(i, size, components[i] = load_once(from + 64 * i));
     FOR_EACH_FACTOR(deal, components, size);
 }
 
 INLINE void store_lanes(char *to, int size, const lane *components) {
-    lane block[MAX_ELEMENT_SIZE];
-    UNROLL for (int i = 0; i < size; i++) block[i] = components[i];
+    lane block[MAX_TRANSPOSED];
+    REPEAT(i, size, block[i] = components[i]);
     FOR_EACH_FACTOR(merge, block, size);
-    UNROLL for (int i = 0; i < size; i++) store_vector(to + 64 * i, block[i]);
+    REPEAT(i, size, store_vector(to + 64 * i, block[i]));
+}
+
+// Runs are first laid side by side, as packed elements of four scalars would be.
+INLINE void load_runs(const char *from, ptrdiff_t step, int count, int length, lane *components) {
+    lane block[MAX_TRANSPOSED];
+    REPEAT(i, 4, block[i] = load_quartets(from, i * WIDTH / 4, step, count, length));
+    FOR_EACH_FACTOR(deal, block, 4);
+    REPEAT(i, length, components[i] = block[i]);
+}
+
+INLINE void store_runs(char *to, ptrdiff_t step, int count, int length, const lane *components) {
+    lane block[MAX_TRANSPOSED];
+    REPEAT(i, 4, block[i] = components[i % length]);
+    FOR_EACH_FACTOR(merge, block, 4);
+    REPEAT(i, 4, store_quartets(to, i * WIDTH / 4, step, count, length, block[i]));
 }

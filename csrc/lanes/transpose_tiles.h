@@ -1,29 +1,52 @@
-// Packed elements to lanes and back, for instruction sets that shuffle within 128 bits.
+// Elements to lanes and back, for instruction sets that shuffle within 128 bits.
 //
 // A tile is TILE components of TILE elements. Tiles are transposed one by one along the element,
-// and the last steps back over its neighbour so that nothing outside the block is touched.
+// and the last steps back over its neighbour so that nothing outside the element is touched.
 #pragma once
 
 #define TILE (128 / REAL_BITS)
 
-// The TILE scalars that start `offset` scalars into each group of TILE elements.
-INLINE lane load_row(const char *block, int size, int offset) {
-    const char *from = block + (size_t)offset * sizeof(real);
+// A row of a tile. Only three floats can be too few to fill it.
+typedef real tile_row __attribute__((vector_size(16)));
+typedef double word_pair __attribute__((vector_size(16)));
+
+INLINE tile_row load_tile_row(const char *from, int length) {
+    tile_row row;
+    if (length >= TILE) return memcpy(&row, from, sizeof row), row;
+    double first_two;
+    real third;
+    memcpy(&first_two, from, sizeof first_two);
+    memcpy(&third, from + sizeof first_two, sizeof third);
+    row = (tile_row)(word_pair){first_two, 0};
+    row[TILE / 2] = third;
+    return row;
+}
+
+INLINE void store_tile_row(char *to, int length, tile_row row) {
+    if (length >= TILE) memcpy(to, &row, sizeof row);
+    else {
+        memcpy(to, &(double){((word_pair)row)[0]}, sizeof(double));
+        memcpy(to + sizeof(double), &(real){row[TILE / 2]}, sizeof(real));
+    }
+}
+
+// A vector of rows. One of 256 bits holds two tiles, and the second one's row is `gap` bytes on.
+INLINE lane load_rows(const char *from, ptrdiff_t gap, int length) {
 #if VECTOR_BITS == 256
-    return load_halves(from, from + 16 * size);
+    return join_halves(load_tile_row(from, length), load_tile_row(from + gap, length));
 #else
-    (void)size;
-    return load_vector(from);
+    (void)gap;
+    return load_tile_row(from, length);
 #endif
 }
 
-INLINE void store_row(char *block, int size, int offset, lane row) {
-    char *to = block + (size_t)offset * sizeof(real);
+INLINE void store_rows(char *to, ptrdiff_t gap, int length, lane rows) {
 #if VECTOR_BITS == 256
-    store_halves(to, to + 16 * size, row);
+    store_tile_row(to, length, low_half(rows));
+    store_tile_row(to + gap, length, high_half(rows));
 #else
-    (void)size;
-    store_vector(to, row);
+    (void)gap;
+    store_tile_row(to, length, rows);
 #endif
 }
 
@@ -47,50 +70,75 @@ INLINE void transpose_tile(const lane *in, lane *out) {
 #endif
 }
 
+// Row i of the tiles, as the first two arguments of load_rows and store_rows.
+#define ROWS_AT(start, i) \
+    start + offset_of_lane(i, step, count), \
+        offset_of_lane(i + TILE, step, count) - offset_of_lane(i, step, count)
+
+INLINE int first_of_tile(int tile, int length) {
+    return (tile + 1) * TILE <= length ? tile * TILE : length > TILE ? length - TILE : 0;
+}
+
+INLINE void load_tile(const char *from, ptrdiff_t step, int count, int length, int first,
+                      lane *components) {
+    lane rows[TILE], columns[TILE];
+    from += first * REAL_BYTES;
+    REPEAT(i, TILE, rows[i] = load_rows(ROWS_AT(from, i), length));
+    transpose_tile(rows, columns);
+    REPEAT(i, length < TILE ? length : TILE, components[first + i] = columns[i]);
+}
+
+INLINE void store_tile(char *to, ptrdiff_t step, int count, int length, int first,
+                       const lane *components) {
+    lane rows[TILE], columns[TILE];
+    to += first * REAL_BYTES;
+    REPEAT(i, TILE, columns[i] = components[first + i % length]);
+    transpose_tile(columns, rows);
+    REPEAT(i, TILE, store_rows(ROWS_AT(to, i), length, rows[i]));
+}
+
+#define TILES(length) ((length + TILE - 1) / TILE)
+
+// Here a run may be as long as MAX_TRANSPOSED.
+INLINE void load_runs(const char *from, ptrdiff_t step, int count, int length, lane *components) {
+    REPEAT(i, TILES(length),
+           load_tile(from, step, count, length, first_of_tile(i, length), components));
+}
+
+INLINE void store_runs(char *to, ptrdiff_t step, int count, int length, const lane *components) {
+    REPEAT(i, TILES(length),
+           store_tile(to, step, count, length, first_of_tile(i, length), components));
+}
+
 // An element has one scalar, or at least three.
 INLINE void load_lanes(const char *from, int size, lane *components) {
-    if (size == 1) {
-        components[0] = load_vector(from);
-        return;
-    }
+    if (size == 1) components[0] = load_vector(from);
 #if TILE == 4
-    if (size == 3) { // narrower than a tile
-        lane xyzx = load_row(from, 3, 0), yzxy = load_row(from, 3, 4), zxyz = load_row(from, 3, 8);
+    else if (size == 3) { // four elements fill three rows
+        lane xyzx = load_rows(from, 48, 4), yzxy = load_rows(from + 16, 48, 4),
+             zxyz = load_rows(from + 32, 48, 4);
         lane yzyz = MIX(xyzx, yzxy, 0x1201), xyxy = MIX(yzxy, zxyz, 0x2312);
         components[0] = MIX(xyzx, xyxy, 0x0302);
         components[1] = MIX(yzyz, xyxy, 0x0213);
         components[2] = MIX(yzyz, zxyz, 0x1303);
-        return;
     }
 #endif
-    UNROLL for (int start = 0; start < size; start += TILE) {
-        int first = start + TILE <= size ? start : size - TILE;
-        lane rows[TILE];
-        UNROLL for (int i = 0; i < TILE; i++) rows[i] = load_row(from, size, i * size + first);
-        transpose_tile(rows, components + first);
-    }
+    else
+        load_runs(from, size * REAL_BYTES, WIDTH, size, components);
 }
 
 INLINE void store_lanes(char *to, int size, const lane *components) {
-    if (size == 1) {
-        store_vector(to, components[0]);
-        return;
-    }
+    if (size == 1) store_vector(to, components[0]);
 #if TILE == 4
-    if (size == 3) {
+    else if (size == 3) {
         lane xxyy = MIX(components[0], components[1], 0x0202);
         lane yyzz = MIX(components[1], components[2], 0x1313);
         lane zzxx = MIX(components[2], components[0], 0x0213);
-        store_row(to, 3, 0, MIX(xxyy, zzxx, 0x0202));
-        store_row(to, 3, 4, MIX(yyzz, xxyy, 0x0213));
-        store_row(to, 3, 8, MIX(zzxx, yyzz, 0x1313));
-        return;
+        store_rows(to, 48, 4, MIX(xxyy, zzxx, 0x0202));
+        store_rows(to + 16, 48, 4, MIX(yyzz, xxyy, 0x0213));
+        store_rows(to + 32, 48, 4, MIX(zzxx, yyzz, 0x1313));
     }
 #endif
-    UNROLL for (int start = 0; start < size; start += TILE) {
-        int first = start + TILE <= size ? start : size - TILE;
-        lane rows[TILE];
-        transpose_tile(components + first, rows);
-        UNROLL for (int i = 0; i < TILE; i++) store_row(to, size, i * size + first, rows[i]);
-    }
+    else
+        store_runs(to, size * REAL_BYTES, WIDTH, size, components);
 }

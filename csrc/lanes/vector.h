@@ -22,6 +22,11 @@ INLINE lane load_vector(const char *from) {
 
 INLINE void store_vector(char *to, lane x) { memcpy(to, &x, sizeof x); }
 
+// How far element i is from the first of `count`. The last stands in for those that are missing.
+INLINE ptrdiff_t offset_of_lane(int i, ptrdiff_t step, int count) {
+    return (i < count ? i : count - 1) * step;
+}
+
 // SHUFFLE(a, b, source, k): lane i of the result is lane source(i, k) of a and b laid end to end.
 #define LANES_2(f, k, i) f((i), k), f((i + 1), k)
 #define LANES_4(f, k, i) LANES_2(f, k, i), LANES_2(f, k, i + 2)

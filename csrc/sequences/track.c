@@ -15,10 +15,10 @@ typedef struct {
 } method;
 
 static const method methods[] = {
-    [ROT_STEP] = {OP_quat_normalize, 1, 0},
-    [ROT_LINEAR] = {OP_quat_slerp, 2, 1},
-    [ROT_CUBIC] = {OP_cubic_segment, 4, 3},
-    [ROT_SQUAD] = {OP_squad_segment, 4, 3},
+    [ROT_STEP] = {&rot_op_quat_normalize, 1, 0},
+    [ROT_LINEAR] = {&rot_op_quat_slerp, 2, 1},
+    [ROT_CUBIC] = {&rot_op_cubic_segment, 4, 3},
+    [ROT_SQUAD] = {&rot_op_squad_segment, 4, 3},
 };
 
 // The kernel's arguments at one time: quaternions of the first joint, and numbers for all.

@@ -26,16 +26,16 @@ enum { JOINTS = 5, KEYS = 4 };
 
 // Half of the time the times increase, so that there is a main path to take.
 static buffer make_series(array a, route way) {
-    if (a.count == 0) return (buffer){.size = size_of(a.shape)};
-    const size_t alignment = a.shape.item_size ? (size_t)a.shape.item_size : sizeof(real);
-    buffer b = make_buffer(a.shape, way, false, a.count, alignment);
+    if (a.count == 0) return (buffer){.shape = a.shape};
+    const size_t alignment = item_of(a.shape), size = size_of(a.shape);
+    buffer b = lay_out(a.shape, NULL, way, false, a.count, alignment);
+    fill_buffer(&b, a.count, alignment, false);
     const bool is_time = a.shape.item_size == sizeof(double), tame = random_below(2);
     for (size_t i = 0; tame && i < a.count; i++) {
         unsigned char *at = b.memory + offset_of(&b, i);
         if (is_time) *(double *)at = (double)i + random_between(0, 0.9);
-        for (size_t k = 0; !a.shape.item_size && k < b.size / sizeof(real); k++)
-            ((real *)at)[k] =
-                (real)(b.size == sizeof(real) ? (double)i + 1 : random_between(-1, 1));
+        for (size_t k = 0; !a.shape.item_size && k < size / sizeof(real); k++)
+            ((real *)at)[k] = (real)(size == sizeof(real) ? (double)i + 1 : random_between(-1, 1));
     }
     memcpy(b.before, b.memory, b.bytes);
     return b;
@@ -58,8 +58,10 @@ static void check_series(series_caller *call, size_t n, int variant, const array
         packed[k] = make_series(arrays[k], PACKED);
         scattered[k] = make_series(arrays[k], STRIDED);
         for (size_t i = 0; i < arrays[k].count; i++) {
-            memcpy(to->memory + offset_of(to, i), from->memory + offset_of(from, i), to->size);
-            memcpy(to->before + offset_of(to, i), from->memory + offset_of(from, i), to->size);
+            memcpy(to->memory + offset_of(to, i), from->memory + offset_of(from, i),
+                   size_of(to->shape));
+            memcpy(to->before + offset_of(to, i), from->memory + offset_of(from, i),
+                   size_of(to->shape));
         }
         x[k] = start_of(from), y[k] = start_of(to), steps[k] = to->stride;
     }
@@ -73,7 +75,7 @@ static void check_series(series_caller *call, size_t n, int variant, const array
         for (size_t i = 0; i < arrays[k].count; i++) {
             unsigned char *result = b->memory + offset_of(b, i);
             CHECK(same_element(a->memory + offset_of(a, i), result, arrays[k].shape));
-            if (arrays[k].written) memcpy(result, b->before + offset_of(b, i), b->size);
+            if (arrays[k].written) memcpy(result, b->before + offset_of(b, i), size_of(b->shape));
         }
         CHECK(!b->memory || memcmp(b->memory, b->before, b->bytes) == 0);
         release(*a);

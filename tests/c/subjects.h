@@ -5,7 +5,7 @@
 
 enum { MAX_OPERANDS = ROT_MAX_INPUTS + 1 };
 
-typedef enum { BY_VALUE = 1, PACKED = 2, STRIDED = 4 } route;
+typedef enum { BY_VALUE = 1, PACKED = 2, STRIDED = 4, BY_COMPONENT = 8 } route;
 
 typedef struct subject subject;
 
@@ -20,12 +20,13 @@ struct subject {
     rot_shape shapes[MAX_OPERANDS];
     rot_form src, dst;
     rot_frame frame;
+    rot_layout layout;
+    ptrdiff_t row_step, column_step; // in scalars, of a matrix inside a larger one; else 0
 };
 
 #define AS_VALUE(type, i) *(const api_##type *)x[i]
 #define AS_PACKED(type, i) x[i]
 #define AS_STRIDED(type, i) x[i], stride[i]
-#define SHAPE_OF(type, i) SHAPE_##type
 
 #define CALLER(name) \
     static rot_status call_##name(const subject *s, route way, void *const *x, \
@@ -37,6 +38,8 @@ struct subject {
         if (way == PACKED) return PUBLIC(name##_n)(MAP(AS_PACKED, __VA_ARGS__), out, n); \
         if (way == STRIDED) \
             return PUBLIC(name##_strided)(MAP(AS_STRIDED, __VA_ARGS__), out, stride[s->arity], n); \
+        if (way == BY_COMPONENT) \
+            return PUBLIC(name##_soa)(MAP(AS_STRIDED, __VA_ARGS__), out, stride[s->arity], n); \
         *(api_##result *)out = PUBLIC(name)(MAP(AS_VALUE, __VA_ARGS__)); \
         return (rot_status){ROT_OK, 0}; \
     }
@@ -57,14 +60,27 @@ UNSTRIDED_CALLER(deriv_log, tensor3, (const api_mat3 *)x[0])
 UNSTRIDED_CALLER(quat_from_euler, quat, (const api_vec3 *)x[0], "YXZ")
 UNSTRIDED_CALLER(quat_to_euler, vec3, (const api_quat *)x[0], "xzx")
 
-#define CONVERSION_CALLER(name) \
-    CALLER(name) { \
-        if (way == PACKED) return PUBLIC(name##_n)(&s->src, x[0], &s->dst, x[1], n); \
-        return PUBLIC(name##_strided)(&s->src, x[0], stride[0], &s->dst, x[1], stride[1], n); \
-    }
+CALLER(convert) {
+    if (way == PACKED) return PUBLIC(convert_n)(&s->src, x[0], &s->dst, x[1], n);
+    return (way == STRIDED ? PUBLIC(convert_strided) : PUBLIC(convert_soa))(
+        &s->src, x[0], stride[0], &s->dst, x[1], stride[1], n);
+}
 
-CONVERSION_CALLER(convert)
-CONVERSION_CALLER(deriv_convert)
+CALLER(deriv_convert) {
+    if (way == PACKED) return PUBLIC(deriv_convert_n)(&s->src, x[0], &s->dst, x[1], n);
+    return PUBLIC(deriv_convert_strided)(&s->src, x[0], stride[0], &s->dst, x[1], stride[1], n);
+}
+
+// An element alone is a packed 3×3 matrix.
+CALLER(quat_to_transform) {
+    if (way == PACKED) return PUBLIC(quat_to_matrix_n)(x[0], x[1], n);
+    return PUBLIC(quat_to_transform_strided)(x[0], stride[0], s->layout, x[1], stride[1], n);
+}
+
+CALLER(quat_from_transform) {
+    if (way == PACKED) return PUBLIC(quat_from_matrix_n)(x[0], x[1], n);
+    return PUBLIC(quat_from_transform_strided)(x[0], stride[0], s->layout, x[1], stride[1], n);
+}
 
 #define KINEMATIC_CALLER(name) \
     CALLER(name) { \
@@ -82,8 +98,8 @@ KINEMATIC_CALLER(rate)
         .shapes = {__VA_ARGS__} \
     }
 #define REGISTERED(name, formula, kind, result, ...) \
-    SUBJECT(name, BY_VALUE | PACKED | STRIDED, COUNT(__VA_ARGS__), MAP(SHAPE_OF, __VA_ARGS__), \
-            SHAPE_##result),
+    SUBJECT(name, BY_VALUE | PACKED | STRIDED | BY_COMPONENT, COUNT(__VA_ARGS__), \
+            MAP(SHAPE_OF, __VA_ARGS__), SHAPE_##result),
 
 static void for_each_subject(void (*test)(const subject *)) {
     static const subject fixed[] = {
@@ -94,13 +110,31 @@ static void for_each_subject(void (*test)(const subject *)) {
         FOR_EACH_OPERATION(REGISTERED)};
     for (size_t i = 0; i < LENGTH(fixed); i++) test(&fixed[i]);
 
+    static const struct {
+        rot_layout layout;
+        ptrdiff_t row_step, column_step;
+    } layouts[] = {{ROT_COLUMN_MAJOR_4X4, 1, 4},
+                   {ROT_ROW_MAJOR_4X4, 4, 1},
+                   {ROT_COLUMN_MAJOR_3X4, 1, 3},
+                   {ROT_ROW_MAJOR_3X4, 4, 1}};
+    for (size_t i = 0; i < LENGTH(layouts); i++) {
+        subject transforms[] = {SUBJECT(quat_to_transform, STRIDED, 1, SHAPE_quat, SHAPE_mat3),
+                                SUBJECT(quat_from_transform, STRIDED, 1, SHAPE_mat3, SHAPE_quat)};
+        for (size_t k = 0; k < LENGTH(transforms); k++) {
+            transforms[k].layout = layouts[i].layout;
+            transforms[k].row_step = layouts[i].row_step;
+            transforms[k].column_step = layouts[i].column_step;
+            test(&transforms[k]);
+        }
+    }
+
     for (size_t i = 0; i < FORM_COUNT; i++) {
         for (size_t j = 0; j < FORM_COUNT; j++) {
             const rot_form src = form_at(i), dst = form_at(j);
             const rot_shape x = {1, (int)rot_form_size(&src), 0};
             const rot_shape y = {1, (int)rot_form_size(&dst), 0};
             subject composed[] = {
-                SUBJECT(convert, PACKED | STRIDED, 1, x, y),
+                SUBJECT(convert, PACKED | STRIDED | BY_COMPONENT, 1, x, y),
                 SUBJECT(deriv_convert, PACKED | STRIDED, 1, x, {y.columns, x.columns, 0}),
                 SUBJECT(angular_velocity, PACKED | STRIDED, 2, x, x, SHAPE_vec3),
                 SUBJECT(rate, PACKED | STRIDED, 2, x, SHAPE_vec3, x),

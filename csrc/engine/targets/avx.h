@@ -15,6 +15,7 @@
 #include <fmaintrin.h>
 #include <avx512fintrin.h>
 #include <avx512dqintrin.h>
+#include <avx512vlintrin.h>
 // clang-format on
 #endif
 

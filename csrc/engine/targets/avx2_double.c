@@ -1,11 +1,11 @@
 #include "../batch.h"
 
-#ifdef TARGET_X86
+#if WITH_AVX2 && WITH_DOUBLE
 #include "avx.h"
 
 BEGIN_TARGET("avx2,fma")
 #define REAL_BITS 64
-#define KERNEL_TABLE rot_kernels_avx2_double
+#define TARGET avx2
 #include "../../lanes/avx2.h"
 
 #include "../kernels.h"

@@ -1,11 +1,11 @@
 #include "../batch.h"
 
-#ifdef TARGET_X86
+#if WITH_AVX512 && WITH_DOUBLE
 #include "avx.h"
 
-BEGIN_TARGET("avx512f,avx512dq,avx2,fma")
+BEGIN_TARGET("avx512f,avx512dq,avx512vl,avx2,fma")
 #define REAL_BITS 64
-#define KERNEL_TABLE rot_kernels_avx512_double
+#define TARGET avx512
 #include "../../lanes/avx512.h"
 
 #include "../kernels.h"

@@ -1,8 +1,8 @@
 #include "../batch.h"
 
-#ifdef TARGET_NEON
+#if WITH_NEON && WITH_DOUBLE
 #define REAL_BITS 64
-#define KERNEL_TABLE rot_kernels_neon_double
+#define TARGET neon
 #include "../../lanes/neon.h"
 
 #include "../kernels.h"

@@ -1,8 +1,8 @@
 #include "../batch.h"
 
-#ifdef TARGET_NEON
+#if WITH_NEON && WITH_FLOAT
 #define REAL_BITS 32
-#define KERNEL_TABLE rot_kernels_neon_float
+#define TARGET neon
 #include "../../lanes/neon.h"
 
 #include "../kernels.h"

@@ -1,5 +1,9 @@
+#include "../batch.h"
+
+#if WITH_PLAIN_SCALAR && WITH_DOUBLE
 #define REAL_BITS 64
-#define KERNEL_TABLE rot_kernels_scalar_double
+#define TARGET scalar
 #include "../../lanes/scalar.h"
 
 #include "../kernels.h"
+#endif

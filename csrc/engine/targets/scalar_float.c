@@ -1,5 +1,9 @@
+#include "../batch.h"
+
+#if WITH_PLAIN_SCALAR && WITH_FLOAT
 #define REAL_BITS 32
-#define KERNEL_TABLE rot_kernels_scalar_float
+#define TARGET scalar
 #include "../../lanes/scalar.h"
 
 #include "../kernels.h"
+#endif

@@ -1,12 +1,12 @@
 #include "../batch.h"
 
-#ifdef TARGET_X86
+#if WITH_FUSED_SCALAR && WITH_DOUBLE
 #include "avx.h"
 
 BEGIN_TARGET("avx2,fma")
 #define REAL_BITS 64
 #define HAS_FMA 1
-#define KERNEL_TABLE rot_kernels_scalar_fma_double
+#define TARGET scalar_fma
 #include "../../lanes/scalar.h"
 
 #include "../kernels.h"

@@ -1,12 +1,12 @@
 #include "../batch.h"
 
-#ifdef TARGET_X86
+#if WITH_FUSED_SCALAR && WITH_FLOAT
 #include "avx.h"
 
 BEGIN_TARGET("avx2,fma")
 #define REAL_BITS 32
 #define HAS_FMA 1
-#define KERNEL_TABLE rot_kernels_scalar_fma_float
+#define TARGET scalar_fma
 #include "../../lanes/scalar.h"
 
 #include "../kernels.h"

@@ -1,8 +1,8 @@
 #include "../batch.h"
 
-#ifdef TARGET_X86
+#if WITH_SSE2 && WITH_DOUBLE
 #define REAL_BITS 64
-#define KERNEL_TABLE rot_kernels_sse2_double
+#define TARGET sse2
 #include "../../lanes/sse2.h"
 
 #include "../kernels.h"

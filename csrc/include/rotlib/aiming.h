@@ -16,6 +16,12 @@ ROT_API rot_status rot_quat_between_strided(const rot_vec3 *u, ptrdiff_t u_strid
 ROT_API rot_status rot_quat_between_stridedf(const rot_vec3f *u, ptrdiff_t u_stride,
                                              const rot_vec3f *v, ptrdiff_t v_stride, rot_quatf *out,
                                              ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_between_soa(const double *u, ptrdiff_t u_stride, const double *v,
+                                        ptrdiff_t v_stride, double *out, ptrdiff_t out_stride,
+                                        size_t n);
+ROT_API rot_status rot_quat_between_soaf(const float *u, ptrdiff_t u_stride, const float *v,
+                                         ptrdiff_t v_stride, float *out, ptrdiff_t out_stride,
+                                         size_t n);
 
 // The orientation, with w ≥ 0, whose −z axis is along `direction` and whose +y axis is as near to
 // `up` as that allows. Where the two are parallel, its +x axis is as near as can be to the world's
@@ -32,6 +38,12 @@ ROT_API rot_status rot_quat_look_at_strided(const rot_vec3 *direction, ptrdiff_t
 ROT_API rot_status rot_quat_look_at_stridedf(const rot_vec3f *direction, ptrdiff_t direction_stride,
                                              const rot_vec3f *up, ptrdiff_t up_stride,
                                              rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_look_at_soa(const double *direction, ptrdiff_t direction_stride,
+                                        const double *up, ptrdiff_t up_stride, double *out,
+                                        ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_look_at_soaf(const float *direction, ptrdiff_t direction_stride,
+                                         const float *up, ptrdiff_t up_stride, float *out,
+                                         ptrdiff_t out_stride, size_t n);
 
 // As rot_quat_look_at, for an object whose own forward and up are not −z and +y.
 ROT_API rot_quat rot_quat_aim(rot_vec3 direction, rot_vec3 up, rot_vec3 local_forward,
@@ -56,6 +68,16 @@ ROT_API rot_status rot_quat_aim_stridedf(const rot_vec3f *direction, ptrdiff_t d
                                          ptrdiff_t local_forward_stride, const rot_vec3f *local_up,
                                          ptrdiff_t local_up_stride, rot_quatf *out,
                                          ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_aim_soa(const double *direction, ptrdiff_t direction_stride,
+                                    const double *up, ptrdiff_t up_stride,
+                                    const double *local_forward, ptrdiff_t local_forward_stride,
+                                    const double *local_up, ptrdiff_t local_up_stride, double *out,
+                                    ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_aim_soaf(const float *direction, ptrdiff_t direction_stride,
+                                     const float *up, ptrdiff_t up_stride,
+                                     const float *local_forward, ptrdiff_t local_forward_stride,
+                                     const float *local_up, ptrdiff_t local_up_stride, float *out,
+                                     ptrdiff_t out_stride, size_t n);
 
 // a, turned the shortest way towards b by at most max_angle ≥ 0. On arrival it is b, normalised.
 ROT_API rot_quat rot_quat_rotate_towards(rot_quat a, rot_quat b, double max_angle);
@@ -74,6 +96,14 @@ ROT_API rot_status rot_quat_rotate_towards_stridedf(const rot_quatf *a, ptrdiff_
                                                     const float *max_angle,
                                                     ptrdiff_t max_angle_stride, rot_quatf *out,
                                                     ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_rotate_towards_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                               ptrdiff_t b_stride, const double *max_angle,
+                                               ptrdiff_t max_angle_stride, double *out,
+                                               ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_rotate_towards_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                                ptrdiff_t b_stride, const float *max_angle,
+                                                ptrdiff_t max_angle_stride, float *out,
+                                                ptrdiff_t out_stride, size_t n);
 
 // The swing (first) and twist (second) with q = swing·twist: the twist is about `axis`, and the
 // swing about a perpendicular. For a swing of exactly π the twist is the identity.
@@ -90,3 +120,9 @@ ROT_API rot_status rot_quat_swing_twist_stridedf(const rot_quatf *q, ptrdiff_t q
                                                  const rot_vec3f *axis, ptrdiff_t axis_stride,
                                                  rot_quat_pairf *out, ptrdiff_t out_stride,
                                                  size_t n);
+ROT_API rot_status rot_quat_swing_twist_soa(const double *q, ptrdiff_t q_stride, const double *axis,
+                                            ptrdiff_t axis_stride, double *out,
+                                            ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_swing_twist_soaf(const float *q, ptrdiff_t q_stride, const float *axis,
+                                             ptrdiff_t axis_stride, float *out,
+                                             ptrdiff_t out_stride, size_t n);

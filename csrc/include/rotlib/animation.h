@@ -16,6 +16,12 @@ ROT_API rot_status rot_quat_nlerp_stridedf(const rot_quatf *a, ptrdiff_t a_strid
                                            const rot_quatf *b, ptrdiff_t b_stride, const float *t,
                                            ptrdiff_t t_stride, rot_quatf *out, ptrdiff_t out_stride,
                                            size_t n);
+ROT_API rot_status rot_quat_nlerp_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                      ptrdiff_t b_stride, const double *t, ptrdiff_t t_stride,
+                                      double *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_nlerp_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                       ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride,
+                                       float *out, ptrdiff_t out_stride, size_t n);
 
 // Shoemake's curve from a to d with inner controls b and c: slerp(slerp(a, d, t), slerp(b, c, t),
 // 2t(1 − t)). It is smooth while those two paths stay less than a half turn apart.
@@ -36,6 +42,16 @@ ROT_API rot_status rot_quat_squad_stridedf(const rot_quatf *a, ptrdiff_t a_strid
                                            const rot_quatf *d, ptrdiff_t d_stride, const float *t,
                                            ptrdiff_t t_stride, rot_quatf *out, ptrdiff_t out_stride,
                                            size_t n);
+ROT_API rot_status rot_quat_squad_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                      ptrdiff_t b_stride, const double *c, ptrdiff_t c_stride,
+                                      const double *d, ptrdiff_t d_stride, const double *t,
+                                      ptrdiff_t t_stride, double *out, ptrdiff_t out_stride,
+                                      size_t n);
+ROT_API rot_status rot_quat_squad_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                       ptrdiff_t b_stride, const float *c, ptrdiff_t c_stride,
+                                       const float *d, ptrdiff_t d_stride, const float *t,
+                                       ptrdiff_t t_stride, float *out, ptrdiff_t out_stride,
+                                       size_t n);
 
 // How a track moves between keys. The first three are glTF 2.0's STEP, LINEAR and CUBICSPLINE.
 // ROT_SQUAD has a continuous angular velocity, however the keys are spaced.

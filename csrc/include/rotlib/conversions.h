@@ -11,6 +11,10 @@ ROT_API rot_status rot_quat_from_matrix_strided(const rot_mat3 *m, ptrdiff_t m_s
                                                 rot_quat *out, ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_from_matrix_stridedf(const rot_mat3f *m, ptrdiff_t m_stride,
                                                  rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_matrix_soa(const double *m, ptrdiff_t m_stride, double *out,
+                                            ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_matrix_soaf(const float *m, ptrdiff_t m_stride, float *out,
+                                             ptrdiff_t out_stride, size_t n);
 
 // The rotation matrix.
 ROT_API rot_mat3 rot_quat_to_matrix(rot_quat q);
@@ -21,6 +25,10 @@ ROT_API rot_status rot_quat_to_matrix_strided(const rot_quat *q, ptrdiff_t q_str
                                               ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_to_matrix_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                                rot_mat3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_matrix_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                          ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_matrix_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                           ptrdiff_t out_stride, size_t n);
 
 // From the axis times the angle, of any length.
 ROT_API rot_quat rot_quat_from_rotvec(rot_vec3 w);
@@ -31,6 +39,10 @@ ROT_API rot_status rot_quat_from_rotvec_strided(const rot_vec3 *w, ptrdiff_t w_s
                                                 rot_quat *out, ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_from_rotvec_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                                  rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_rotvec_soa(const double *w, ptrdiff_t w_stride, double *out,
+                                            ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_rotvec_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                             ptrdiff_t out_stride, size_t n);
 
 // To the axis times the angle, of length at most π.
 ROT_API rot_vec3 rot_quat_to_rotvec(rot_quat q);
@@ -41,6 +53,10 @@ ROT_API rot_status rot_quat_to_rotvec_strided(const rot_quat *q, ptrdiff_t q_str
                                               ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_to_rotvec_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                                rot_vec3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_rotvec_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                          ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_rotvec_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                           ptrdiff_t out_stride, size_t n);
 
 // From an axis of any length, which may be zero only if the angle is.
 ROT_API rot_quat rot_quat_from_axis_angle(rot_axis_angle x);
@@ -52,6 +68,10 @@ ROT_API rot_status rot_quat_from_axis_angle_strided(const rot_axis_angle *x, ptr
 ROT_API rot_status rot_quat_from_axis_angle_stridedf(const rot_axis_anglef *x, ptrdiff_t x_stride,
                                                      rot_quatf *out, ptrdiff_t out_stride,
                                                      size_t n);
+ROT_API rot_status rot_quat_from_axis_angle_soa(const double *x, ptrdiff_t x_stride, double *out,
+                                                ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_axis_angle_soaf(const float *x, ptrdiff_t x_stride, float *out,
+                                                 ptrdiff_t out_stride, size_t n);
 
 // To a unit axis and an angle in [0, π]. The identity has the x axis.
 ROT_API rot_axis_angle rot_quat_to_axis_angle(rot_quat q);
@@ -64,6 +84,10 @@ ROT_API rot_status rot_quat_to_axis_angle_strided(const rot_quat *q, ptrdiff_t q
 ROT_API rot_status rot_quat_to_axis_angle_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                                    rot_axis_anglef *out, ptrdiff_t out_stride,
                                                    size_t n);
+ROT_API rot_status rot_quat_to_axis_angle_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                              ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_axis_angle_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                               ptrdiff_t out_stride, size_t n);
 
 // From modified Rodrigues parameters, axis·tan(θ/4), of any length.
 ROT_API rot_quat rot_quat_from_mrp(rot_vec3 p);
@@ -74,6 +98,10 @@ ROT_API rot_status rot_quat_from_mrp_strided(const rot_vec3 *p, ptrdiff_t p_stri
                                              ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_from_mrp_stridedf(const rot_vec3f *p, ptrdiff_t p_stride,
                                               rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_mrp_soa(const double *p, ptrdiff_t p_stride, double *out,
+                                         ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_mrp_soaf(const float *p, ptrdiff_t p_stride, float *out,
+                                          ptrdiff_t out_stride, size_t n);
 
 // To modified Rodrigues parameters of length at most 1.
 ROT_API rot_vec3 rot_quat_to_mrp(rot_quat q);
@@ -84,6 +112,10 @@ ROT_API rot_status rot_quat_to_mrp_strided(const rot_quat *q, ptrdiff_t q_stride
                                            ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_to_mrp_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_vec3f *out,
                                             ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_mrp_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                       ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_mrp_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                        ptrdiff_t out_stride, size_t n);
 
 // From the Gibbs vector, axis·tan(θ/2).
 ROT_API rot_quat rot_quat_from_gibbs(rot_vec3 g);
@@ -94,6 +126,10 @@ ROT_API rot_status rot_quat_from_gibbs_strided(const rot_vec3 *g, ptrdiff_t g_st
                                                ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_from_gibbs_stridedf(const rot_vec3f *g, ptrdiff_t g_stride,
                                                 rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_gibbs_soa(const double *g, ptrdiff_t g_stride, double *out,
+                                           ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_gibbs_soaf(const float *g, ptrdiff_t g_stride, float *out,
+                                            ptrdiff_t out_stride, size_t n);
 
 // To the Gibbs vector. Refuses a half turn.
 ROT_API rot_vec3 rot_quat_to_gibbs(rot_quat q);
@@ -104,6 +140,10 @@ ROT_API rot_status rot_quat_to_gibbs_strided(const rot_quat *q, ptrdiff_t q_stri
                                              ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_to_gibbs_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                               rot_vec3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_gibbs_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                         ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_gibbs_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                          ptrdiff_t out_stride, size_t n);
 
 // From two columns, by Gram–Schmidt. Refuses parallel ones.
 ROT_API rot_quat rot_quat_from_sixd(rot_sixd x);
@@ -114,6 +154,10 @@ ROT_API rot_status rot_quat_from_sixd_strided(const rot_sixd *x, ptrdiff_t x_str
                                               ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_from_sixd_stridedf(const rot_sixdf *x, ptrdiff_t x_stride,
                                                rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_sixd_soa(const double *x, ptrdiff_t x_stride, double *out,
+                                          ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_from_sixd_soaf(const float *x, ptrdiff_t x_stride, float *out,
+                                           ptrdiff_t out_stride, size_t n);
 
 // To the first two columns of the matrix.
 ROT_API rot_sixd rot_quat_to_sixd(rot_quat q);
@@ -124,6 +168,10 @@ ROT_API rot_status rot_quat_to_sixd_strided(const rot_quat *q, ptrdiff_t q_strid
                                             ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_to_sixd_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_sixdf *out,
                                              ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_sixd_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                        ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_to_sixd_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                         ptrdiff_t out_stride, size_t n);
 
 // From Euler angles. The sequence is three axes: upper case ("ZYX") for intrinsic, lower case
 // ("zxz") for extrinsic. Any other gives NaN and ROT_BAD_FORM. For strides or degrees see

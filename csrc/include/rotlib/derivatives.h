@@ -25,6 +25,10 @@ ROT_API rot_status rot_deriv_left_jacobian_strided(const rot_vec3 *w, ptrdiff_t 
 ROT_API rot_status rot_deriv_left_jacobian_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                                     rot_tensor3f *out, ptrdiff_t out_stride,
                                                     size_t n);
+ROT_API rot_status rot_deriv_left_jacobian_soa(const double *w, ptrdiff_t w_stride, double *out,
+                                               ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_deriv_left_jacobian_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                                ptrdiff_t out_stride, size_t n);
 
 // t[i][j][k] = ∂right_jacobian(w)[i][j]/∂w[k]
 ROT_API rot_tensor3 rot_deriv_right_jacobian(rot_vec3 w);
@@ -37,6 +41,10 @@ ROT_API rot_status rot_deriv_right_jacobian_strided(const rot_vec3 *w, ptrdiff_t
 ROT_API rot_status rot_deriv_right_jacobian_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                                      rot_tensor3f *out, ptrdiff_t out_stride,
                                                      size_t n);
+ROT_API rot_status rot_deriv_right_jacobian_soa(const double *w, ptrdiff_t w_stride, double *out,
+                                                ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_deriv_right_jacobian_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                                 ptrdiff_t out_stride, size_t n);
 
 // t[i][j][k] = ∂left_jacobian_inv(w)[i][j]/∂w[k]
 ROT_API rot_tensor3 rot_deriv_left_jacobian_inv(rot_vec3 w);
@@ -49,6 +57,10 @@ ROT_API rot_status rot_deriv_left_jacobian_inv_strided(const rot_vec3 *w, ptrdif
 ROT_API rot_status rot_deriv_left_jacobian_inv_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                                         rot_tensor3f *out, ptrdiff_t out_stride,
                                                         size_t n);
+ROT_API rot_status rot_deriv_left_jacobian_inv_soa(const double *w, ptrdiff_t w_stride, double *out,
+                                                   ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_deriv_left_jacobian_inv_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                                    ptrdiff_t out_stride, size_t n);
 
 // t[i][j][k] = ∂right_jacobian_inv(w)[i][j]/∂w[k]
 ROT_API rot_tensor3 rot_deriv_right_jacobian_inv(rot_vec3 w);
@@ -61,6 +73,10 @@ ROT_API rot_status rot_deriv_right_jacobian_inv_strided(const rot_vec3 *w, ptrdi
 ROT_API rot_status rot_deriv_right_jacobian_inv_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                                          rot_tensor3f *out, ptrdiff_t out_stride,
                                                          size_t n);
+ROT_API rot_status rot_deriv_right_jacobian_inv_soa(const double *w, ptrdiff_t w_stride,
+                                                    double *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_deriv_right_jacobian_inv_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                                     ptrdiff_t out_stride, size_t n);
 
 // ---- Jacobians in the tangent space: rotations vary by ⊕ and differ by ⊖ ------------------------
 
@@ -78,6 +94,12 @@ ROT_API rot_status rot_tangent_multiply_stridedf(const rot_quatf *a, ptrdiff_t a
                                                  const rot_quatf *b, ptrdiff_t b_stride,
                                                  rot_mat3_pairf *out, ptrdiff_t out_stride,
                                                  size_t n);
+ROT_API rot_status rot_tangent_multiply_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                            ptrdiff_t b_stride, double *out, ptrdiff_t out_stride,
+                                            size_t n);
+ROT_API rot_status rot_tangent_multiply_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                             ptrdiff_t b_stride, float *out, ptrdiff_t out_stride,
+                                             size_t n);
 
 // Of q⁻¹, by q.
 ROT_API rot_mat3 rot_tangent_inverse(rot_quat q);
@@ -88,6 +110,10 @@ ROT_API rot_status rot_tangent_inverse_strided(const rot_quat *q, ptrdiff_t q_st
                                                ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_tangent_inverse_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                                 rot_mat3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_tangent_inverse_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                           ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_tangent_inverse_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                            ptrdiff_t out_stride, size_t n);
 
 // Of v turned by q, by q and by v.
 ROT_API rot_mat3_pair rot_tangent_rotate(rot_quat q, rot_vec3 v);
@@ -102,6 +128,12 @@ ROT_API rot_status rot_tangent_rotate_strided(const rot_quat *q, ptrdiff_t q_str
 ROT_API rot_status rot_tangent_rotate_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                                const rot_vec3f *v, ptrdiff_t v_stride,
                                                rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_tangent_rotate_soa(const double *q, ptrdiff_t q_stride, const double *v,
+                                          ptrdiff_t v_stride, double *out, ptrdiff_t out_stride,
+                                          size_t n);
+ROT_API rot_status rot_tangent_rotate_soaf(const float *q, ptrdiff_t q_stride, const float *v,
+                                           ptrdiff_t v_stride, float *out, ptrdiff_t out_stride,
+                                           size_t n);
 
 // Of q ⊕ d, by q and by d.
 ROT_API rot_mat3_pair rot_tangent_plus(rot_quat q, rot_vec3 d);
@@ -116,6 +148,12 @@ ROT_API rot_status rot_tangent_plus_strided(const rot_quat *q, ptrdiff_t q_strid
 ROT_API rot_status rot_tangent_plus_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                              const rot_vec3f *d, ptrdiff_t d_stride,
                                              rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_tangent_plus_soa(const double *q, ptrdiff_t q_stride, const double *d,
+                                        ptrdiff_t d_stride, double *out, ptrdiff_t out_stride,
+                                        size_t n);
+ROT_API rot_status rot_tangent_plus_soaf(const float *q, ptrdiff_t q_stride, const float *d,
+                                         ptrdiff_t d_stride, float *out, ptrdiff_t out_stride,
+                                         size_t n);
 
 // Of a ⊖ b, by a and by b.
 ROT_API rot_mat3_pair rot_tangent_minus(rot_quat a, rot_quat b);
@@ -130,6 +168,12 @@ ROT_API rot_status rot_tangent_minus_strided(const rot_quat *a, ptrdiff_t a_stri
 ROT_API rot_status rot_tangent_minus_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
                                               const rot_quatf *b, ptrdiff_t b_stride,
                                               rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_tangent_minus_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                         ptrdiff_t b_stride, double *out, ptrdiff_t out_stride,
+                                         size_t n);
+ROT_API rot_status rot_tangent_minus_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                          ptrdiff_t b_stride, float *out, ptrdiff_t out_stride,
+                                          size_t n);
 
 // Of slerp(a, b, t), by a and by b.
 ROT_API rot_mat3_pair rot_tangent_slerp(rot_quat a, rot_quat b, double t);
@@ -146,3 +190,9 @@ ROT_API rot_status rot_tangent_slerp_stridedf(const rot_quatf *a, ptrdiff_t a_st
                                               const rot_quatf *b, ptrdiff_t b_stride,
                                               const float *t, ptrdiff_t t_stride,
                                               rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_tangent_slerp_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                         ptrdiff_t b_stride, const double *t, ptrdiff_t t_stride,
+                                         double *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_tangent_slerp_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                          ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride,
+                                          float *out, ptrdiff_t out_stride, size_t n);

@@ -55,6 +55,12 @@ ROT_API rot_status rot_convert_strided(const rot_form *src, const double *x, ptr
 ROT_API rot_status rot_convert_stridedf(const rot_form *src, const float *x, ptrdiff_t x_stride,
                                         const rot_form *dst, float *out, ptrdiff_t out_stride,
                                         size_t n);
+ROT_API rot_status rot_convert_soa(const rot_form *src, const double *x, ptrdiff_t x_stride,
+                                   const rot_form *dst, double *out, ptrdiff_t out_stride,
+                                   size_t n);
+ROT_API rot_status rot_convert_soaf(const rot_form *src, const float *x, ptrdiff_t x_stride,
+                                    const rot_form *dst, float *out, ptrdiff_t out_stride,
+                                    size_t n);
 
 // The Jacobian of rot_convert_n: for each element a row-major matrix with rot_form_size(dst) rows
 // and rot_form_size(src) columns.

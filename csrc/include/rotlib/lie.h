@@ -15,6 +15,10 @@ ROT_API rot_status rot_hat_strided(const rot_vec3 *w, ptrdiff_t w_stride, rot_ma
                                    ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_hat_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_mat3f *out,
                                     ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_hat_soa(const double *w, ptrdiff_t w_stride, double *out,
+                               ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_hat_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                ptrdiff_t out_stride, size_t n);
 
 // The vector of the skew part (A − Aᵀ)/2. Plain.
 ROT_API rot_vec3 rot_vee(rot_mat3 a);
@@ -25,6 +29,10 @@ ROT_API rot_status rot_vee_strided(const rot_mat3 *a, ptrdiff_t a_stride, rot_ve
                                    ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_vee_stridedf(const rot_mat3f *a, ptrdiff_t a_stride, rot_vec3f *out,
                                     ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_vee_soa(const double *a, ptrdiff_t a_stride, double *out,
+                               ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_vee_soaf(const float *a, ptrdiff_t a_stride, float *out,
+                                ptrdiff_t out_stride, size_t n);
 
 // The Lie bracket, a × b. Plain.
 ROT_API rot_vec3 rot_bracket(rot_vec3 a, rot_vec3 b);
@@ -37,6 +45,10 @@ ROT_API rot_status rot_bracket_strided(const rot_vec3 *a, ptrdiff_t a_stride, co
 ROT_API rot_status rot_bracket_stridedf(const rot_vec3f *a, ptrdiff_t a_stride, const rot_vec3f *b,
                                         ptrdiff_t b_stride, rot_vec3f *out, ptrdiff_t out_stride,
                                         size_t n);
+ROT_API rot_status rot_bracket_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                   ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_bracket_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                    ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n);
 
 // The matrix of the bracket with w, which is hat(w). Plain.
 ROT_API rot_mat3 rot_ad(rot_vec3 w);
@@ -47,6 +59,10 @@ ROT_API rot_status rot_ad_strided(const rot_vec3 *w, ptrdiff_t w_stride, rot_mat
                                   ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_ad_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_mat3f *out,
                                    ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_ad_soa(const double *w, ptrdiff_t w_stride, double *out,
+                              ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_ad_soaf(const float *w, ptrdiff_t w_stride, float *out, ptrdiff_t out_stride,
+                               size_t n);
 
 // The adjoint of a rotation, which is the matrix itself. Plain.
 ROT_API rot_mat3 rot_adjoint(rot_mat3 r);
@@ -57,6 +73,10 @@ ROT_API rot_status rot_adjoint_strided(const rot_mat3 *r, ptrdiff_t r_stride, ro
                                        ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_adjoint_stridedf(const rot_mat3f *r, ptrdiff_t r_stride, rot_mat3f *out,
                                         ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_adjoint_soa(const double *r, ptrdiff_t r_stride, double *out,
+                                   ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_adjoint_soaf(const float *r, ptrdiff_t r_stride, float *out,
+                                    ptrdiff_t out_stride, size_t n);
 
 // The rotation by |w| about w.
 ROT_API rot_mat3 rot_exp(rot_vec3 w);
@@ -67,6 +87,10 @@ ROT_API rot_status rot_exp_strided(const rot_vec3 *w, ptrdiff_t w_stride, rot_ma
                                    ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_exp_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_mat3f *out,
                                     ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_exp_soa(const double *w, ptrdiff_t w_stride, double *out,
+                               ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_exp_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                ptrdiff_t out_stride, size_t n);
 
 // The rotation vector, of length at most π. Refuses reflections and singular matrices.
 ROT_API rot_vec3 rot_log(rot_mat3 r);
@@ -77,6 +101,10 @@ ROT_API rot_status rot_log_strided(const rot_mat3 *r, ptrdiff_t r_stride, rot_ve
                                    ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_log_stridedf(const rot_mat3f *r, ptrdiff_t r_stride, rot_vec3f *out,
                                     ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_log_soa(const double *r, ptrdiff_t r_stride, double *out,
+                               ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_log_soaf(const float *r, ptrdiff_t r_stride, float *out,
+                                ptrdiff_t out_stride, size_t n);
 
 // The orthogonal polar factor. Refuses reflections and singular matrices.
 ROT_API rot_mat3 rot_nearest_rotation(rot_mat3 m);
@@ -87,6 +115,10 @@ ROT_API rot_status rot_nearest_rotation_strided(const rot_mat3 *m, ptrdiff_t m_s
                                                 rot_mat3 *out, ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_nearest_rotation_stridedf(const rot_mat3f *m, ptrdiff_t m_stride,
                                                  rot_mat3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_nearest_rotation_soa(const double *m, ptrdiff_t m_stride, double *out,
+                                            ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_nearest_rotation_soaf(const float *m, ptrdiff_t m_stride, float *out,
+                                             ptrdiff_t out_stride, size_t n);
 
 // Whether every entry of MᵀM − I is within atol and the determinant is positive.
 ROT_API bool rot_is_rotation(rot_mat3 m, double atol);
@@ -99,6 +131,12 @@ ROT_API rot_status rot_is_rotation_strided(const rot_mat3 *m, ptrdiff_t m_stride
 ROT_API rot_status rot_is_rotation_stridedf(const rot_mat3f *m, ptrdiff_t m_stride,
                                             const float *atol, ptrdiff_t atol_stride, bool *out,
                                             ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_is_rotation_soa(const double *m, ptrdiff_t m_stride, const double *atol,
+                                       ptrdiff_t atol_stride, bool *out, ptrdiff_t out_stride,
+                                       size_t n);
+ROT_API rot_status rot_is_rotation_soaf(const float *m, ptrdiff_t m_stride, const float *atol,
+                                        ptrdiff_t atol_stride, bool *out, ptrdiff_t out_stride,
+                                        size_t n);
 
 // The J with exp(w + d) ≈ exp(J·d)·exp(w).
 ROT_API rot_mat3 rot_left_jacobian(rot_vec3 w);
@@ -109,6 +147,10 @@ ROT_API rot_status rot_left_jacobian_strided(const rot_vec3 *w, ptrdiff_t w_stri
                                              ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_left_jacobian_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                               rot_mat3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_left_jacobian_soa(const double *w, ptrdiff_t w_stride, double *out,
+                                         ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_left_jacobian_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                          ptrdiff_t out_stride, size_t n);
 
 // The J with exp(w + d) ≈ exp(w)·exp(J·d).
 ROT_API rot_mat3 rot_right_jacobian(rot_vec3 w);
@@ -119,6 +161,10 @@ ROT_API rot_status rot_right_jacobian_strided(const rot_vec3 *w, ptrdiff_t w_str
                                               ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_right_jacobian_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                                rot_mat3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_right_jacobian_soa(const double *w, ptrdiff_t w_stride, double *out,
+                                          ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_right_jacobian_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                           ptrdiff_t out_stride, size_t n);
 
 // The inverse of the left Jacobian. Refuses whole turns.
 ROT_API rot_mat3 rot_left_jacobian_inv(rot_vec3 w);
@@ -129,6 +175,10 @@ ROT_API rot_status rot_left_jacobian_inv_strided(const rot_vec3 *w, ptrdiff_t w_
                                                  rot_mat3 *out, ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_left_jacobian_inv_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                                   rot_mat3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_left_jacobian_inv_soa(const double *w, ptrdiff_t w_stride, double *out,
+                                             ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_left_jacobian_inv_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                              ptrdiff_t out_stride, size_t n);
 
 // The inverse of the right Jacobian. Refuses whole turns.
 ROT_API rot_mat3 rot_right_jacobian_inv(rot_vec3 w);
@@ -139,3 +189,7 @@ ROT_API rot_status rot_right_jacobian_inv_strided(const rot_vec3 *w, ptrdiff_t w
                                                   rot_mat3 *out, ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_right_jacobian_inv_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
                                                    rot_mat3f *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_right_jacobian_inv_soa(const double *w, ptrdiff_t w_stride, double *out,
+                                              ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_right_jacobian_inv_soaf(const float *w, ptrdiff_t w_stride, float *out,
+                                               ptrdiff_t out_stride, size_t n);

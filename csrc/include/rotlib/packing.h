@@ -21,6 +21,10 @@ ROT_API rot_status rot_quat_pack32_strided(const rot_quat *q, ptrdiff_t q_stride
                                            ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_pack32_stridedf(const rot_quatf *q, ptrdiff_t q_stride, uint32_t *out,
                                             ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_pack32_soa(const double *q, ptrdiff_t q_stride, uint32_t *out,
+                                       ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_pack32_soaf(const float *q, ptrdiff_t q_stride, uint32_t *out,
+                                        ptrdiff_t out_stride, size_t n);
 
 // From 32 bits.
 ROT_API rot_quat rot_quat_unpack32(uint32_t packed);
@@ -31,6 +35,10 @@ ROT_API rot_status rot_quat_unpack32_strided(const uint32_t *packed, ptrdiff_t p
                                              rot_quat *out, ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_unpack32_stridedf(const uint32_t *packed, ptrdiff_t packed_stride,
                                               rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_unpack32_soa(const uint32_t *packed, ptrdiff_t packed_stride,
+                                         double *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_unpack32_soaf(const uint32_t *packed, ptrdiff_t packed_stride,
+                                          float *out, ptrdiff_t out_stride, size_t n);
 
 // To 48 bits, within 0.009°.
 ROT_API rot_packed48 rot_quat_pack48(rot_quat q);
@@ -41,6 +49,10 @@ ROT_API rot_status rot_quat_pack48_strided(const rot_quat *q, ptrdiff_t q_stride
                                            ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_pack48_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                             rot_packed48 *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_pack48_soa(const double *q, ptrdiff_t q_stride, uint16_t *out,
+                                       ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_pack48_soaf(const float *q, ptrdiff_t q_stride, uint16_t *out,
+                                        ptrdiff_t out_stride, size_t n);
 
 // From 48 bits.
 ROT_API rot_quat rot_quat_unpack48(rot_packed48 packed);
@@ -51,6 +63,10 @@ ROT_API rot_status rot_quat_unpack48_strided(const rot_packed48 *packed, ptrdiff
                                              rot_quat *out, ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_unpack48_stridedf(const rot_packed48 *packed, ptrdiff_t packed_stride,
                                               rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_unpack48_soa(const uint16_t *packed, ptrdiff_t packed_stride,
+                                         double *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_unpack48_soaf(const uint16_t *packed, ptrdiff_t packed_stride,
+                                          float *out, ptrdiff_t out_stride, size_t n);
 
 // To 64 bits, within 0.0003°.
 ROT_API uint64_t rot_quat_pack64(rot_quat q);
@@ -61,6 +77,10 @@ ROT_API rot_status rot_quat_pack64_strided(const rot_quat *q, ptrdiff_t q_stride
                                            ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_pack64_stridedf(const rot_quatf *q, ptrdiff_t q_stride, uint64_t *out,
                                             ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_pack64_soa(const double *q, ptrdiff_t q_stride, uint64_t *out,
+                                       ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_pack64_soaf(const float *q, ptrdiff_t q_stride, uint64_t *out,
+                                        ptrdiff_t out_stride, size_t n);
 
 // From 64 bits.
 ROT_API rot_quat rot_quat_unpack64(uint64_t packed);
@@ -71,3 +91,7 @@ ROT_API rot_status rot_quat_unpack64_strided(const uint64_t *packed, ptrdiff_t p
                                              rot_quat *out, ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_unpack64_stridedf(const uint64_t *packed, ptrdiff_t packed_stride,
                                               rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_unpack64_soa(const uint64_t *packed, ptrdiff_t packed_stride,
+                                         double *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_unpack64_soaf(const uint64_t *packed, ptrdiff_t packed_stride,
+                                          float *out, ptrdiff_t out_stride, size_t n);

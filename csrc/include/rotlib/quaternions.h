@@ -15,6 +15,12 @@ ROT_API rot_status rot_quat_multiply_strided(const rot_quat *a, ptrdiff_t a_stri
 ROT_API rot_status rot_quat_multiply_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
                                               const rot_quatf *b, ptrdiff_t b_stride,
                                               rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_multiply_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                         ptrdiff_t b_stride, double *out, ptrdiff_t out_stride,
+                                         size_t n);
+ROT_API rot_status rot_quat_multiply_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                          ptrdiff_t b_stride, float *out, ptrdiff_t out_stride,
+                                          size_t n);
 
 // (−x, −y, −z, w). Plain.
 ROT_API rot_quat rot_quat_conjugate(rot_quat q);
@@ -25,6 +31,10 @@ ROT_API rot_status rot_quat_conjugate_strided(const rot_quat *q, ptrdiff_t q_str
                                               ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_conjugate_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                                rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_conjugate_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                          ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_conjugate_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                           ptrdiff_t out_stride, size_t n);
 
 // The conjugate over the squared length.
 ROT_API rot_quat rot_quat_inverse(rot_quat q);
@@ -35,6 +45,10 @@ ROT_API rot_status rot_quat_inverse_strided(const rot_quat *q, ptrdiff_t q_strid
                                             ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_inverse_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_quatf *out,
                                              ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_inverse_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                        ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_inverse_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                         ptrdiff_t out_stride, size_t n);
 
 // q at unit length. One that is unit to rounding is returned as it is.
 ROT_API rot_quat rot_quat_normalize(rot_quat q);
@@ -45,6 +59,10 @@ ROT_API rot_status rot_quat_normalize_strided(const rot_quat *q, ptrdiff_t q_str
                                               ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_normalize_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                                rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_normalize_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                          ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_normalize_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                           ptrdiff_t out_stride, size_t n);
 
 // The unit quaternion of q's rotation whose first non-zero of w, x, y, z is positive.
 ROT_API rot_quat rot_quat_canonical(rot_quat q);
@@ -55,6 +73,10 @@ ROT_API rot_status rot_quat_canonical_strided(const rot_quat *q, ptrdiff_t q_str
                                               ptrdiff_t out_stride, size_t n);
 ROT_API rot_status rot_quat_canonical_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                                rot_quatf *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_canonical_soa(const double *q, ptrdiff_t q_stride, double *out,
+                                          ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_canonical_soaf(const float *q, ptrdiff_t q_stride, float *out,
+                                           ptrdiff_t out_stride, size_t n);
 
 // The product a·b at unit length, which does not drift when repeated.
 ROT_API rot_quat rot_quat_compose(rot_quat a, rot_quat b);
@@ -69,6 +91,12 @@ ROT_API rot_status rot_quat_compose_strided(const rot_quat *a, ptrdiff_t a_strid
 ROT_API rot_status rot_quat_compose_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
                                              const rot_quatf *b, ptrdiff_t b_stride, rot_quatf *out,
                                              ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_compose_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                        ptrdiff_t b_stride, double *out, ptrdiff_t out_stride,
+                                        size_t n);
+ROT_API rot_status rot_quat_compose_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                         ptrdiff_t b_stride, float *out, ptrdiff_t out_stride,
+                                         size_t n);
 
 // v turned by q.
 ROT_API rot_vec3 rot_quat_rotate(rot_quat q, rot_vec3 v);
@@ -82,6 +110,12 @@ ROT_API rot_status rot_quat_rotate_strided(const rot_quat *q, ptrdiff_t q_stride
 ROT_API rot_status rot_quat_rotate_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                             const rot_vec3f *v, ptrdiff_t v_stride, rot_vec3f *out,
                                             ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_rotate_soa(const double *q, ptrdiff_t q_stride, const double *v,
+                                       ptrdiff_t v_stride, double *out, ptrdiff_t out_stride,
+                                       size_t n);
+ROT_API rot_status rot_quat_rotate_soaf(const float *q, ptrdiff_t q_stride, const float *v,
+                                        ptrdiff_t v_stride, float *out, ptrdiff_t out_stride,
+                                        size_t n);
 
 // The angle in [0, π] between two rotations.
 ROT_API double rot_quat_distance(rot_quat a, rot_quat b);
@@ -95,6 +129,12 @@ ROT_API rot_status rot_quat_distance_strided(const rot_quat *a, ptrdiff_t a_stri
 ROT_API rot_status rot_quat_distance_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
                                               const rot_quatf *b, ptrdiff_t b_stride, float *out,
                                               ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_distance_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                         ptrdiff_t b_stride, double *out, ptrdiff_t out_stride,
+                                         size_t n);
+ROT_API rot_status rot_quat_distance_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                          ptrdiff_t b_stride, float *out, ptrdiff_t out_stride,
+                                          size_t n);
 
 // The rotation about q's axis by t times its angle in [0, π].
 ROT_API rot_quat rot_quat_power(rot_quat q, double t);
@@ -107,6 +147,12 @@ ROT_API rot_status rot_quat_power_strided(const rot_quat *q, ptrdiff_t q_stride,
 ROT_API rot_status rot_quat_power_stridedf(const rot_quatf *q, ptrdiff_t q_stride, const float *t,
                                            ptrdiff_t t_stride, rot_quatf *out, ptrdiff_t out_stride,
                                            size_t n);
+ROT_API rot_status rot_quat_power_soa(const double *q, ptrdiff_t q_stride, const double *t,
+                                      ptrdiff_t t_stride, double *out, ptrdiff_t out_stride,
+                                      size_t n);
+ROT_API rot_status rot_quat_power_soaf(const float *q, ptrdiff_t q_stride, const float *t,
+                                       ptrdiff_t t_stride, float *out, ptrdiff_t out_stride,
+                                       size_t n);
 
 // q ⊕ d = q·exp(d).
 ROT_API rot_quat rot_quat_plus(rot_quat q, rot_vec3 d);
@@ -120,6 +166,12 @@ ROT_API rot_status rot_quat_plus_strided(const rot_quat *q, ptrdiff_t q_stride, 
 ROT_API rot_status rot_quat_plus_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
                                           const rot_vec3f *d, ptrdiff_t d_stride, rot_quatf *out,
                                           ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_plus_soa(const double *q, ptrdiff_t q_stride, const double *d,
+                                     ptrdiff_t d_stride, double *out, ptrdiff_t out_stride,
+                                     size_t n);
+ROT_API rot_status rot_quat_plus_soaf(const float *q, ptrdiff_t q_stride, const float *d,
+                                      ptrdiff_t d_stride, float *out, ptrdiff_t out_stride,
+                                      size_t n);
 
 // a ⊖ b = log(b⁻¹·a).
 ROT_API rot_vec3 rot_quat_minus(rot_quat a, rot_quat b);
@@ -133,6 +185,12 @@ ROT_API rot_status rot_quat_minus_strided(const rot_quat *a, ptrdiff_t a_stride,
 ROT_API rot_status rot_quat_minus_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
                                            const rot_quatf *b, ptrdiff_t b_stride, rot_vec3f *out,
                                            ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_minus_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                      ptrdiff_t b_stride, double *out, ptrdiff_t out_stride,
+                                      size_t n);
+ROT_API rot_status rot_quat_minus_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                       ptrdiff_t b_stride, float *out, ptrdiff_t out_stride,
+                                       size_t n);
 
 // The shortest path at constant speed from a (t = 0) to b (t = 1), with the sign of a. It
 // extrapolates.
@@ -149,3 +207,9 @@ ROT_API rot_status rot_quat_slerp_stridedf(const rot_quatf *a, ptrdiff_t a_strid
                                            const rot_quatf *b, ptrdiff_t b_stride, const float *t,
                                            ptrdiff_t t_stride, rot_quatf *out, ptrdiff_t out_stride,
                                            size_t n);
+ROT_API rot_status rot_quat_slerp_soa(const double *a, ptrdiff_t a_stride, const double *b,
+                                      ptrdiff_t b_stride, const double *t, ptrdiff_t t_stride,
+                                      double *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_quat_slerp_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+                                       ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride,
+                                       float *out, ptrdiff_t out_stride, size_t n);

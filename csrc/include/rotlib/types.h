@@ -81,6 +81,7 @@ ROT_API const char *rot_code_message(rot_code code);
 // The ROT_VERSION that the library was built with.
 ROT_API const char *rot_version(void);
 
-// The instruction set in use: "scalar", "sse2", "avx2", "avx512" or "neon". It is the widest that
-// the CPU has, capped by one of these names in the environment variable ROTLIB_SIMD at first use.
+// The instruction set in use: "scalar", "sse2", "avx2", "avx512", "neon" or "wasm". It is the
+// widest that was built and that the CPU has, capped by one of these names in the environment
+// variable ROTLIB_SIMD at first use.
 ROT_API const char *rot_simd(void);

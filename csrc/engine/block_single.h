@@ -1,0 +1,64 @@
+// A block of one element, which is packed. block_vector.h defines the same functions.
+#pragma once
+
+#include "batch.h"
+#include "checks.h"
+
+typedef struct {
+    rot_call *call; // null if nobody wants the status
+    bool scalar_first;
+    checks checks;
+    char *out;
+    const void *inputs[ROT_MAX_INPUTS];
+    int sizes[ROT_MAX_INPUTS]; // of the inputs that have been read as scalars
+} block;
+
+INLINE block block_of(rot_call *call, formula_kind kind, void *out) {
+    const bool scalar_first = call && call->settings->scalar_first;
+    return (block){call, scalar_first, no_checks_yet(kind), out, {NULL}, {0}};
+}
+
+INLINE const char *input_start(const block *b, int input) { return b->inputs[input]; }
+INLINE char *output_start(const block *b) { return b->out; }
+
+INLINE void read_lanes(block *b, int input, int rows, int columns, lane *x) {
+    b->sizes[input] = rows * columns;
+    load_lanes(input_start(b, input), rows * columns, x);
+}
+
+OUTLINED real unless_not_finite(real code, const char *start, int size, real mark) {
+    for (int i = 0; i < size; i++) {
+        if (!isfinite(load_vector(start + i * REAL_BYTES))) return mark;
+    }
+    return code;
+}
+
+// Whether the element has no result; a cause is reported. One that is not finite gets the code
+// `if_not_finite`, whatever else is wrong with it.
+INLINE mask settle_lost_lanes(const block *b, real if_not_finite) {
+    real code = b->checks.faults.codes;
+    REPEAT(i, ROT_MAX_INPUTS,
+           if (b->sizes[i]) code =
+               unless_not_finite(code, b->inputs[i], b->sizes[i], if_not_finite));
+    if (b->call && code > 0) b->call->status.code = (rot_code)code;
+    return is_nonzero(code);
+}
+
+INLINE bool is_lost(const block *b) {
+    return RARELY(has_lost_lanes(&b->checks)) && settle_lost_lanes(b, NO_ERROR_CODE);
+}
+
+INLINE void store_row(char *to, int columns, const lane *x, bool lost) {
+    REPEAT(i, columns, store_vector(to + i * REAL_BYTES, lost ? splat((double)NAN) : x[i]));
+}
+
+INLINE void write_lanes(block *b, int rows, int columns, const lane *x) {
+    const int row_bytes = columns * REAL_BYTES;
+    if (RARELY(is_lost(b))) REPEAT(i, rows, store_row(b->out + i * row_bytes, columns, x, true));
+    else REPEAT(i, rows, store_row(b->out + i * row_bytes, columns, x + i * columns, false));
+}
+
+INLINE void write_any_shape(block *b, int rows, int columns, const lane *x) {
+    const bool lost = is_lost(b);
+    for (int i = 0; i < rows * columns; i++) store_row(b->out + i * REAL_BYTES, 1, x + i, lost);
+}

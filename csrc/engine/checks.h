@@ -1,0 +1,27 @@
+// What a kernel learns about which lanes of a block have no result.
+#pragma once
+
+#include "../math/faults.h"
+
+// As operations.h describes them.
+typedef enum { PLAIN, TOTAL, PARTIAL, GUARDED } formula_kind;
+
+typedef struct {
+    formula_kind kind;
+    lane probe; // zero, or NaN in lanes where a scalar or vector is not finite
+    faults faults;
+} checks;
+
+INLINE checks no_checks_yet(formula_kind kind) {
+    return (checks){kind, splat(0), {false, splat(0)}};
+}
+
+INLINE bool is_probed(const checks *c) { return c->kind == TOTAL || c->kind == PARTIAL; }
+INLINE void probe(checks *c, lane x) { c->probe = mul_add(x, splat(0), c->probe); }
+
+INLINE bool has_lost_lanes(const checks *c) {
+    return RARELY(c->faults.raised) || (is_probed(c) && RARELY(any(is_nonzero(c->probe))));
+}
+
+// In the place of a rot_code, for a lane that is lost with no error.
+#define NO_ERROR_CODE (-1)

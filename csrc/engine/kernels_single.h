@@ -1,0 +1,54 @@
+// The loops around a formula at width one, where it is also what a call by value runs.
+#pragma once
+
+// Element 0 needs no step, and rot_run_single gives none.
+INLINE void *element_of(const rot_operand *x, size_t i) {
+    return i == 0 ? x->data : (char *)x->data + (ptrdiff_t)i * x->step;
+}
+
+// A block leaves its code in the call's status, and the loop gives it an index.
+#define FOR_EACH_ELEMENT(...) \
+    rot_status status = {ROT_OK, 0}; \
+    for (size_t i = 0; i < n; i++) { \
+        __VA_ARGS__; \
+        if (RARELY(call->status.code != ROT_OK) && status.code == ROT_OK) \
+            status = (rot_status){call->status.code, i}; \
+    } \
+    call->status = status
+
+// Beside vector targets these kernels see only stray elements, so they call the formula's one copy.
+#if WITH_VECTORS
+#define FOR_KERNELS __attribute__((noinline))
+#elif HAS_VECTOR_TYPES && defined(__OPTIMIZE__)
+#define FOR_KERNELS __attribute__((always_inline)) inline
+#else
+#define FOR_KERNELS inline
+#endif
+
+#define OWN_ONE(name) WITH_TARGET(ONE_ELEMENT, TARGET, name)
+#define LOCATE(type, i) a.inputs[i] = x##i
+#define ELEMENT(type, k) element_of(&call->inputs[k], i)
+
+#define KERNEL(name, formula, kind, result, ...) \
+    api_##result OWN_ONE(name)(ONE_ELEMENT_PARAMETERS(__VA_ARGS__)); \
+    FOR_KERNELS api_##result OWN_ONE(name)(ONE_ELEMENT_PARAMETERS(__VA_ARGS__)) { \
+        api_##result out; \
+        block a = block_of(call, kind, &out); \
+        MAP(LOCATE, __VA_ARGS__); \
+        COMPUTE((formula), kind, result, __VA_ARGS__); \
+        return out; \
+    } \
+    DEFINE_KERNEL(name) { \
+        FOR_EACH_ELEMENT(const api_##result out = OWN_ONE(name)(MAP(ELEMENT, __VA_ARGS__), call); \
+                         memcpy(element_of(&call->out, i), &out, sizeof out)); \
+    }
+
+#define COMPOSED_KERNEL(name, arity) \
+    DEFINE_KERNEL(name) { \
+        composition c; \
+        prepare_composition(&c, call->settings); \
+        FOR_EACH_ELEMENT(block b = block_of(call, PARTIAL, element_of(&call->out, i)); \
+                         for (int k = 0; k < arity; k++) b.inputs[k] = \
+                             element_of(&call->inputs[k], i); \
+                         name##_block(&b, &c)); \
+    }

@@ -1,0 +1,22 @@
+// What the driver asks of a vector target: to move strided elements to lanes in memory, and back.
+#pragma once
+
+#include "batch.h"
+
+// A run of three or four adjacent scalars in each of `count` elements, and their place in lanes.
+typedef struct {
+    char *elements;
+    ptrdiff_t step;
+    size_t count;
+    int length;
+    char *lanes;     // the first scalar of every run, side by side
+    ptrdiff_t pitch; // from there to the second
+} rot_runs;
+
+// Fewer elements than the width are padded with the last, and the padding must come back alike.
+typedef void rot_mover(const rot_runs *runs);
+
+typedef struct {
+    size_t width;
+    rot_mover *gather, *scatter; // null at width one
+} rot_movers;
