@@ -7,7 +7,7 @@
 INLINE quat quat_from_axis_angle(faults *f, axis_angle x) {
     polar_vec3 axis = to_polar(x.axis);
     refuse(f, is_zero(axis.length) & is_nonzero(x.angle), ROT_ZERO_AXIS);
-    sin_cos half = sine_and_cosine(x.angle / 2);
+    sin_cos half = quick_sine_and_cosine(x.angle / 2);
     return (quat){scale(half.sin, axis.direction), half.cos};
 }
 

@@ -43,17 +43,27 @@ INLINE vec3 reorder(const sequence *s, vec3 angles) {
     return s->extrinsic ? (vec3){angles.z, middle, angles.x} : (vec3){angles.x, middle, angles.z};
 }
 
-INLINE quat quat_from_euler(const sequence *s, vec3 angles) {
-    angles = reorder(s, scale(splat(0.5), angles));
-
-    // Stage by stage, so that the three chains overlap.
-    split_angle alpha = split_off_quarters(angles.x), beta = split_off_quarters(angles.y),
-                gamma = split_off_quarters(angles.z);
-    sin_cos a = sin_cos_of(alpha), b = sin_cos_of(beta), c = sin_cos_of(gamma);
+// The product of three turns, given the halves of α, β and γ.
+INLINE quat join_turns(const sequence *s, sin_cos a, sin_cos b, sin_cos c) {
     quat first_two = {{a.sin * b.cos, a.cos * b.sin, a.sin * b.sin}, a.cos * b.cos};
     quat third = {{c.sin * s->tilt.cos, splat(0), -c.sin * s->tilt.sin}, c.cos};
     quat q = multiply(first_two, third);
     return (quat){combine_rows(s->frame, q.v), q.w};
+}
+
+COLD quat join_huge_turns(const sequence *s, vec3 half) {
+    return join_turns(s, sine_and_cosine(half.x), sine_and_cosine(half.y), sine_and_cosine(half.z));
+}
+
+INLINE quat quat_from_euler(const sequence *s, vec3 angles) {
+    vec3 half = reorder(s, scale(splat(0.5), angles));
+    if (RARELY(any(is_huge(half.x) | is_huge(half.y) | is_huge(half.z))))
+        return copy_quat(join_huge_turns(s, copy_vec3(half)));
+
+    // Stage by stage, so that the three chains overlap.
+    split_angle alpha = split_off_quarters(half.x), beta = split_off_quarters(half.y),
+                gamma = split_off_quarters(half.z);
+    return join_turns(s, sin_cos_of(alpha), sin_cos_of(beta), sin_cos_of(gamma));
 }
 
 typedef struct {
@@ -116,7 +126,7 @@ typedef struct {
 
 INLINE gimbal gimbal_of(const sequence *s, vec3 angles) {
     angles = reorder(s, angles);
-    sin_cos b = sine_and_cosine(angles.y), c = sine_and_cosine(angles.z), t = s->tilt;
+    sin_cos b = quick_sine_and_cosine(angles.y), c = quick_sine_and_cosine(angles.z), t = s->tilt;
     vec3 third = combine_rows(s->frame, (vec3){t.cos, splat(0), -t.sin});
     vec3 second = combine_rows(s->frame, (vec3){-c.sin * t.sin, c.cos, -c.sin * t.cos});
     sin_cos bend = {mul_add(b.sin, t.cos, b.cos * t.sin), mul_add(b.cos, t.cos, -b.sin * t.sin)};

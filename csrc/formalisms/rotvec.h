@@ -10,14 +10,18 @@ INLINE lane half_cosine(lane squared, lane gap) {
     return gap * POLYNOMIAL(HALF_COSINE_OVER_GAP, squared);
 }
 
-INLINE quat quat_exp(vec3 w) {
+INLINE quat short_quat_exp(vec3 w) {
     series_angle angle = series_angle_of(w);
-    quat q = {scale(half_sinc(angle.squared), w), half_cosine(angle.squared, angle.gap)};
-    if (RARELY(any(angle.too_long))) {
-        long_turn t = long_turn_of(w);
-        q = pick_quat(angle.too_long, (quat){scale(t.sin, t.axis), t.cos}, q);
-    }
-    return q;
+    return (quat){scale(half_sinc(angle.squared), w), half_cosine(angle.squared, angle.gap)};
+}
+
+OUTLINED quat mixed_quat_exp(vec3 w) {
+    mixed_turns t = sort_turns(w);
+    return pick_quat(t.is_long, (quat){scale(t.sin, t.axis), t.cos}, short_quat_exp(t.short_w));
+}
+
+INLINE quat quat_exp(vec3 w) {
+    return RARELY(any(is_long(w))) ? copy_quat(mixed_quat_exp(copy_vec3(w))) : short_quat_exp(w);
 }
 
 // The logarithm of a tame q = (v, w) is 2·v·atan2(|v|, w)/|v|, the shorter way round.

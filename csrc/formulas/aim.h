@@ -18,17 +18,24 @@ INLINE vec3 some_perpendicular(vec3 v) {
     return cross(v, cross(axis, v));
 }
 
-// The direction and length of a × b for tame vectors. Parallel ones get some perpendicular, and so
-// do those whose product is subnormal, since it then has too few digits to be perpendicular.
-INLINE polar_vec3 common_normal(vec3 a, vec3 b) {
-    vec3 product = precise_cross(a, b);
-    polar_vec3 normal = to_polar(product);
+// Parallel vectors get some perpendicular, and so do those whose product is subnormal, since it
+// then has too few digits to be perpendicular.
+OUTLINED polar_vec3 wild_normal(vec3 a, vec3 product) {
+    polar_vec3 normal = wild_to_polar(product);
     mask parallel = less(largest_magnitude(product), splat((double)REAL_MIN));
-    if (RARELY(any(parallel))) {
-        vec3 across = to_polar(some_perpendicular(a)).direction;
+    if (any(parallel)) {
+        vec3 across = wild_to_polar(some_perpendicular(a)).direction;
         normal.direction = pick_vec3(parallel, across, normal.direction);
     }
     return normal;
+}
+
+// The direction and length of a × b for tame vectors.
+INLINE polar_vec3 common_normal(vec3 a, vec3 b) {
+    vec3 product = precise_cross(a, b);
+    if (RARELY(any(is_wild(dot(product, product)))))
+        return copy_polar(wild_normal(copy_vec3(a), copy_vec3(product)));
+    return tame_to_polar(product, splat(1));
 }
 
 // tan(θ/2) is both sin θ/(1 + cos θ) and (1 − cos θ)/sin θ, and one of the two never cancels.

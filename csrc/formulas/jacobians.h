@@ -7,28 +7,47 @@
 #include "../math/series.h"
 
 // I + (1 − cos θ)/θ²·W + (θ − sin θ)/θ³·W²
+INLINE skew_quadratic short_jacobian(vec3 w) {
+    lane x = series_angle_of(w).centred;
+    return (skew_quadratic){w, POLYNOMIAL(VERSINE, x), POLYNOMIAL(SINE_DEFECT, x)};
+}
+
+INLINE skew_quadratic long_jacobian(mixed_turns t) {
+    return (skew_quadratic){t.axis, t.sin * t.sin / t.half, 1 - t.sin * t.cos / t.half};
+}
+
+OUTLINED skew_quadratic mixed_jacobian(vec3 w) {
+    mixed_turns t = sort_turns(w);
+    return pick_quadratic(t.is_long, long_jacobian(t), short_jacobian(t.short_w));
+}
+
 INLINE skew_quadratic jacobian_series(vec3 w) {
-    series_angle angle = series_angle_of(w);
-    skew_quadratic j = {w, POLYNOMIAL(VERSINE, angle.centred),
-                        POLYNOMIAL(SINE_DEFECT, angle.centred)};
-    if (RARELY(any(angle.too_long))) {
-        long_turn t = long_turn_of(w);
-        skew_quadratic far = {t.axis, t.sin * t.sin / t.half, 1 - t.sin * t.cos / t.half};
-        j = pick_quadratic(angle.too_long, far, j);
-    }
-    return j;
+    return RARELY(any(is_long(w))) ? copy_quadratic(mixed_jacobian(copy_vec3(w)))
+                                   : short_jacobian(w);
 }
 
 // I − W/2 + (1/θ² − cot(θ/2)/(2θ))·W²
+INLINE skew_quadratic short_inverse_jacobian(vec3 w) {
+    lane x = series_angle_of(w).centred;
+    return (skew_quadratic){w, splat(-0.5), POLYNOMIAL(COTANGENT_DEFECT, x)};
+}
+
+INLINE skew_quadratic long_inverse_jacobian(faults *f, mixed_turns t) {
+    refuse(f, sine_vanishes(t.sin, t.half), ROT_FULL_TURN);
+    return (skew_quadratic){t.axis, -t.half, 1 - t.half * t.cos / t.sin};
+}
+
+OUTLINED skew_quadratic mixed_inverse_jacobian(faults *f, vec3 w) {
+    mixed_turns t = sort_turns(w);
+    return pick_quadratic(t.is_long, long_inverse_jacobian(f, t),
+                          short_inverse_jacobian(t.short_w));
+}
+
 INLINE skew_quadratic inverse_jacobian_series(faults *f, vec3 w) {
-    series_angle angle = series_angle_of(w);
-    skew_quadratic j = {w, splat(-0.5), POLYNOMIAL(COTANGENT_DEFECT, angle.centred)};
-    if (RARELY(any(angle.too_long))) {
-        long_turn t = long_turn_of(w);
-        refuse(f, angle.too_long & sine_vanishes(t.sin, t.half), ROT_FULL_TURN);
-        skew_quadratic far = {t.axis, -t.half, 1 - t.half * t.cos / t.sin};
-        j = pick_quadratic(angle.too_long, far, j);
-    }
+    if (!RARELY(any(is_long(w)))) return short_inverse_jacobian(w);
+    faults found = no_faults();
+    skew_quadratic j = copy_quadratic(mixed_inverse_jacobian(&found, copy_vec3(w)));
+    adopt(f, &found);
     return j;
 }
 
@@ -60,37 +79,53 @@ INLINE tensor3 expand_derivative(skew_derivative d) {
 }
 
 // From I + A·N + B·N² on the unit axis, given A′ and B′.
-INLINE void on_long_lanes(skew_derivative *d, mask too_long, lane half, lane a_prime,
-                          lane b_prime) {
-    lane a = d->value.a / half / 2, b = d->value.b / half / 2;
-    d->value = pick_quadratic(too_long, (skew_quadratic){d->value.w, a, b}, d->value);
-    d->a_slope = pick(too_long, a_prime - a, d->a_slope);
-    d->b_slope = pick(too_long, b_prime - 2 * b, d->b_slope);
+INLINE skew_derivative long_derivative(skew_quadratic j, lane half, lane a_prime, lane b_prime) {
+    lane a = j.a / half / 2, b = j.b / half / 2;
+    return (skew_derivative){{j.w, a, b}, a_prime - a, b_prime - 2 * b};
 }
 
-INLINE tensor3 deriv_left_jacobian(vec3 w) {
-    series_angle angle = series_angle_of(w);
-    skew_derivative d = {jacobian_series(w), POLYNOMIAL(VERSINE_SLOPE, angle.centred),
-                         POLYNOMIAL(SINE_DEFECT_SLOPE, angle.centred)};
-    if (RARELY(any(angle.too_long))) {
-        long_turn t = long_turn_of(w);
+INLINE skew_derivative pick_derivative(mask m, skew_derivative yes, skew_derivative no) {
+    return (skew_derivative){pick_quadratic(m, yes.value, no.value),
+                             pick(m, yes.a_slope, no.a_slope), pick(m, yes.b_slope, no.b_slope)};
+}
+
+// Left and right share these two, whose 27 entries pass through memory in any case.
+
+OUTLINED tensor3 deriv_left_jacobian(vec3 w) {
+    mask far = is_long(w);
+    vec3 short_w = pick_vec3(far, constant_vec3(0, 0, 0), w);
+    lane x = series_angle_of(short_w).centred;
+    skew_derivative d = {short_jacobian(short_w), POLYNOMIAL(VERSINE_SLOPE, x),
+                         POLYNOMIAL(SINE_DEFECT_SLOPE, x)};
+    if (RARELY(any(far))) {
+        mixed_turns t = sort_turns(copy_vec3(w));
+        skew_quadratic j = long_jacobian(t);
         lane sinc = t.sin * t.cos / t.half, cosine = 1 - 2 * t.sin * t.sin;
-        on_long_lanes(&d, angle.too_long, t.half, sinc - d.value.a / t.half / 2,
-                      (sinc - cosine) / t.half / 2);
+        lane a_prime = sinc - j.a / t.half / 2, b_prime = (sinc - cosine) / t.half / 2;
+        d = pick_derivative(far, long_derivative(j, t.half, a_prime, b_prime), d);
+    }
+    return expand_derivative(d);
+}
+
+OUTLINED tensor3 inverse_jacobian_slopes(faults *f, vec3 w) {
+    mask far = is_long(w);
+    vec3 short_w = pick_vec3(far, constant_vec3(0, 0, 0), w);
+    skew_derivative d = {short_inverse_jacobian(short_w), splat(0),
+                         POLYNOMIAL(COTANGENT_DEFECT_SLOPE, series_angle_of(short_w).centred)};
+    if (RARELY(any(far))) {
+        mixed_turns t = sort_turns(copy_vec3(w));
+        skew_quadratic j = long_inverse_jacobian(f, t);
+        lane b_prime = (t.half / t.sin - t.cos) / t.sin / 2;
+        d = pick_derivative(far, long_derivative(j, t.half, splat(-0.5), b_prime), d);
     }
     return expand_derivative(d);
 }
 
 INLINE tensor3 deriv_left_jacobian_inv(faults *f, vec3 w) {
-    series_angle angle = series_angle_of(w);
-    skew_derivative d = {inverse_jacobian_series(f, w), splat(0),
-                         POLYNOMIAL(COTANGENT_DEFECT_SLOPE, angle.centred)};
-    if (RARELY(any(angle.too_long))) {
-        long_turn t = long_turn_of(w);
-        on_long_lanes(&d, angle.too_long, t.half, splat(-0.5),
-                      (t.half / t.sin - t.cos) / t.sin / 2);
-    }
-    return expand_derivative(d);
+    faults found = no_faults();
+    tensor3 t = inverse_jacobian_slopes(&found, w);
+    adopt(f, &found);
+    return t;
 }
 
 INLINE tensor3 swap_first_indices(tensor3 t) {

@@ -17,16 +17,20 @@ INLINE vec3 vee(mat3 a) {
 INLINE mat3 adjoint(mat3 r) { return r; }
 
 // Rodrigues' formula: I + sin θ/θ·W + (1 − cos θ)/θ²·W²
-INLINE skew_quadratic exp_series(vec3 w) {
+INLINE skew_quadratic short_exp(vec3 w) {
     series_angle angle = series_angle_of(w);
-    skew_quadratic r = {w, angle.gap * POLYNOMIAL(SINC_OVER_GAP, angle.squared),
-                        POLYNOMIAL(VERSINE, angle.centred)};
-    if (RARELY(any(angle.too_long))) {
-        long_turn t = long_turn_of(w);
-        quat q = {scale(t.sin, t.axis), t.cos};
-        r = pick_quadratic(angle.too_long, quadratic_of(rotor_of(q)), r);
-    }
-    return r;
+    return (skew_quadratic){w, angle.gap * POLYNOMIAL(SINC_OVER_GAP, angle.squared),
+                            POLYNOMIAL(VERSINE, angle.centred)};
+}
+
+OUTLINED skew_quadratic mixed_exp(vec3 w) {
+    mixed_turns t = sort_turns(w);
+    quat q = {scale(t.sin, t.axis), t.cos};
+    return pick_quadratic(t.is_long, quadratic_of(rotor_of(q)), short_exp(t.short_w));
+}
+
+INLINE skew_quadratic exp_series(vec3 w) {
+    return RARELY(any(is_long(w))) ? copy_quadratic(mixed_exp(copy_vec3(w))) : short_exp(w);
 }
 
 INLINE mask all_within(vec3 v, lane tolerance) {

@@ -31,8 +31,8 @@ INLINE vec3 rotate(faults *f, quat q, vec3 v) {
     mask extreme = outside(dot(v, v), REAL_MIN, REAL_MAX);
     lane unit = splat(1);
     if (RARELY(any(extreme))) {
-        suspect(f, probe_vec3(v, splat(0)));
-        unit = pick(extreme, power_of_two_below(largest_magnitude(v)), unit);
+        unit = taming_unit(extreme, v.x, v.y, v.z, splat(0));
+        suspect(f, unit - unit);
         v = divide(v, unit);
     }
     return scale(unit, turn_by(r, v));
@@ -60,6 +60,10 @@ INLINE scalar distance(faults *f, quat a, quat b) {
 INLINE quat plus(faults *f, quat q, vec3 d) { return multiply(normalize(f, q), quat_exp(d)); }
 
 INLINE vec3 minus(faults *f, quat a, quat b) { return quat_log(step_to(f, a, b)); }
+
+// The same two for formulas that need several, and would grow too long with each in line.
+OUTLINED quat turn_from(quat q, vec3 d) { return multiply(q, quat_exp(d)); }
+OUTLINED vec3 turn_between(quat from, quat to) { return quat_log(relative(from, to)); }
 
 // t·w. Where that overflows the angle has long lost every digit, and any turn about w will do.
 INLINE vec3 scale_turn(lane t, vec3 w) { return scale(clamp(t, REAL_MAX / 4), w); }

@@ -26,12 +26,14 @@
 #define INLINE static inline __attribute__((unused))
 #endif
 #define OUTLINED static __attribute__((noinline, unused))
+#define COLD static __attribute__((noinline, unused, cold))
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
 #define LOAD_RELAXED(variable) __atomic_load_n(&variable, __ATOMIC_RELAXED)
 #else
 #define HAS_VECTOR_TYPES 0
 #define INLINE static __forceinline
 #define OUTLINED static
+#define COLD static
 #define RARELY(condition) (condition)
 #define LOAD_RELAXED(variable) variable // nothing is probed, so nothing is stored
 #ifndef _MSC_VER

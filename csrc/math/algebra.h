@@ -158,3 +158,10 @@ INLINE quat multiply(quat a, quat b) {
 INLINE quat pick_quat(mask m, quat yes, quat no) {
     return (quat){pick_vec3(m, yes.v, no.v), pick(m, yes.w, no.w)};
 }
+
+// Structs go to and from an outlined function through memory. Copied whole, they would be kept
+// there on the fast path too, so a rare call copies its arguments and result lane by lane.
+
+INLINE vec3 copy_vec3(vec3 v) { return (vec3){v.x, v.y, v.z}; }
+INLINE quat copy_quat(quat q) { return (quat){{q.v.x, q.v.y, q.v.z}, q.w}; }
+INLINE mat3 copy_mat3(mat3 m) { return (mat3){copy_vec3(m.x), copy_vec3(m.y), copy_vec3(m.z)}; }

@@ -1,6 +1,12 @@
 // Arithmetic on lanes that is the same for every instruction set.
 #pragma once
 
+INLINE lane lane_of(const real *each) {
+    lane x;
+    memcpy(&x, each, sizeof x);
+    return x;
+}
+
 INLINE lane_bits sign_bit(lane x) { return to_bits(x) & to_bits(splat(-0.0)); }
 
 // x, negated where `sign` is negative.
@@ -30,7 +36,10 @@ INLINE lane power_of_two_below(lane x) {
     mask subnormal = less(x, splat(REAL_MIN));
     lane normal = pick(subnormal, x * splat(1 / EPS), x);
     lane power = from_bits(to_bits(normal) & to_bits(splat(INFINITY)));
-    return pick(is_zero(x), splat(1), pick(subnormal, power * splat(EPS), power));
+
+    // power·EPS, read off the last bits of a sum, where flush-to-zero cannot reach it.
+    lane base = splat(REAL_MIN / EPS), tiny = from_bits(to_bits(base + power) - to_bits(base));
+    return pick(is_zero(x), splat(1), pick(subnormal, tiny, power));
 }
 
 // c − a·b with the product unrounded, for a c close to it.
@@ -65,26 +74,32 @@ INLINE lane quotient(lane x, lane divisor, lane reciprocal) {
 #endif
 }
 
-#define MAX_COEFFICIENTS 24
-
-// Joins neighbouring terms, which leaves a polynomial of half as many in x².
-INLINE void fold_terms(lane *terms, int count, lane x) {
-    UNROLL for (int i = 0; i < count; i += 2) {
-        terms[i / 2] = i + 1 < count ? mul_add(terms[i + 1], x, terms[i]) : terms[i];
-    }
+// Estrin's scheme, whose latency grows with the logarithm of the degree. terms_N is the sum of the
+// first N of `count` terms: two halves, joined by the power of x that lies between them.
+INLINE lane terms_2(lane x, const real *c, int count) {
+    return count > 1 ? mul_add(splat(c[1]), x, splat(c[0])) : splat(c[0]);
 }
 
-// Estrin's scheme, whose latency grows with the logarithm of the degree. The constant term comes
-// last, so that only one rounding is of full size.
-INLINE lane evaluate(lane x, const real *coefficients, int count) {
-    lane terms[MAX_COEFFICIENTS], x2 = x * x, x4 = x2 * x2, x8 = x4 * x4;
-    UNROLL for (int i = 1; i < count; i++) terms[i - 1] = splat(coefficients[i]);
-    fold_terms(terms, count - 1, x);
-    fold_terms(terms, count / 2, x2);
-    fold_terms(terms, (count + 2) / 4, x4);
-    fold_terms(terms, (count + 6) / 8, x8);
-    fold_terms(terms, (count + 14) / 16, x8 * x8);
-    return mul_add(terms[0], x, splat(coefficients[0]));
+INLINE lane terms_4(lane x, const real *c, int count) {
+    lane low = terms_2(x, c, count);
+    return count > 2 ? mul_add(terms_2(x, c + 2, count - 2), x * x, low) : low;
 }
 
-#define POLYNOMIAL(table, x) evaluate(x, table, (int)(sizeof table / sizeof *table))
+INLINE lane terms_8(lane x, const real *c, int count) {
+    lane low = terms_4(x, c, count), x2 = x * x;
+    return count > 4 ? mul_add(terms_4(x, c + 4, count - 4), x2 * x2, low) : low;
+}
+
+INLINE lane terms_16(lane x, const real *c, int count) {
+    lane low = terms_8(x, c, count), x2 = x * x, x4 = x2 * x2;
+    return count > 8 ? mul_add(terms_8(x, c + 8, count - 8), x4 * x4, low) : low;
+}
+
+INLINE lane terms_24(lane x, const real *c, int count) {
+    lane low = terms_16(x, c, count), x2 = x * x, x4 = x2 * x2, x8 = x4 * x4;
+    return count > 16 ? mul_add(terms_8(x, c + 16, count - 16), x8 * x8, low) : low;
+}
+
+// The constant term comes last, so that only one rounding is of full size.
+#define POLYNOMIAL(table, x) \
+    mul_add(terms_24(x, table + 1, (int)(sizeof table / sizeof *table) - 1), x, splat(table[0]))

@@ -23,10 +23,17 @@ typedef struct {
     lane unit;
 } tame_quat;
 
+// The power of two that tames four components where they are wild; NaN unless they are finite.
+OUTLINED lane taming_unit(mask wild, lane x, lane y, lane z, lane w) {
+    const vec3 v = {x, y, z};
+    lane unit = power_of_two_below(larger(largest_magnitude(v), absolute(w)));
+    return pick(wild, probe_vec3(v, w - w) + unit, splat(1));
+}
+
 INLINE tame_vec3 tame(vec3 v) {
     mask wild = is_wild(dot(v, v));
     if (!RARELY(any(wild))) return (tame_vec3){v, splat(1)};
-    lane unit = pick(wild, power_of_two_below(largest_magnitude(v)), splat(1));
+    lane unit = taming_unit(wild, v.x, v.y, v.z, splat(0));
     return (tame_vec3){divide(v, unit), unit};
 }
 
@@ -34,11 +41,10 @@ INLINE tame_vec3 tame(vec3 v) {
 INLINE tame_quat quat_tame(faults *f, quat q) {
     mask wild = is_wild(quat_dot(q, q));
     if (!RARELY(any(wild))) return (tame_quat){q, splat(1)};
-    lane largest = larger(largest_magnitude(q.v), absolute(q.w));
-    suspect(f, probe_vec3(q.v, q.w - q.w));
-    refuse(f, is_zero(largest), ROT_ZERO_QUATERNION);
-    lane unit = pick(wild, power_of_two_below(largest), splat(1));
-    return (tame_quat){quat_divide(q, unit), unit};
+    lane unit = taming_unit(wild, q.v.x, q.v.y, q.v.z, q.w);
+    q = quat_divide(q, unit);
+    raise_fault(f, is_zero(quat_dot(q, q)), ROT_ZERO_QUATERNION);
+    return (tame_quat){q, unit};
 }
 
 // A caller's quaternion as a tame one of the same rotation and sign.
@@ -77,11 +83,26 @@ typedef struct {
     lane length, unit;
 } polar_vec3;
 
-INLINE polar_vec3 to_polar(vec3 v) {
+INLINE polar_vec3 copy_polar(polar_vec3 p) {
+    return (polar_vec3){copy_vec3(p.direction), p.length, p.unit};
+}
+
+INLINE polar_vec3 tame_to_polar(vec3 v, lane unit) {
+    lane length = root(dot(v, v));
+    return (polar_vec3){shrink(v, length), length, unit};
+}
+
+OUTLINED polar_vec3 wild_to_polar(vec3 v) {
     tame_vec3 t = tame(v);
-    lane length = root(dot(t.value, t.value));
-    vec3 direction = pick_vec3(is_zero(length), constant_vec3(1, 0, 0), shrink(t.value, length));
-    return (polar_vec3){direction, length, t.unit};
+    mask zero = is_zero(dot(t.value, t.value));
+    polar_vec3 p = tame_to_polar(pick_vec3(zero, constant_vec3(1, 0, 0), t.value), t.unit);
+    p.length = pick(zero, splat(0), p.length);
+    return p;
+}
+
+INLINE polar_vec3 to_polar(vec3 v) {
+    if (RARELY(any(is_wild(dot(v, v))))) return copy_polar(wild_to_polar(copy_vec3(v)));
+    return tame_to_polar(v, splat(1));
 }
 
 // A tame quaternion at length 1.
@@ -96,6 +117,11 @@ INLINE mask is_off_unit(quat q) { return exceeds(absolute(excess_length(q)), spl
 INLINE quat normalize(faults *f, quat q) {
     mask off = is_off_unit(q);
     return any(off) ? pick_quat(off, to_unit(admit(f, q)), q) : q;
+}
+
+INLINE quat normalize_tame(quat q) {
+    mask off = is_off_unit(q);
+    return any(off) ? pick_quat(off, to_unit(q), q) : q;
 }
 
 // The first non-zero component, in the order w, x, y, z.

@@ -47,7 +47,12 @@ INLINE quat power_step(attitude_matrix k, quat q) {
 
 // The squared distance from a rotation, which is two orthonormal rows and their cross product.
 INLINE lane squared_defect(mat3 m) {
-    vec3 first_two = {dot_add(m.x, m.x, splat(-1)), dot_add(m.y, m.y, splat(-1)), dot(m.x, m.y)};
+    lane xx = dot_add(m.x, m.x, splat(-1)), yy = dot_add(m.y, m.y, splat(-1));
+
+    // Unfused, huge rows would lead to ∞ − ∞. Their lengths alone show that they are far.
+    mask huge = less(splat(REAL_MAX / 4), xx + yy);
+    if (!HAS_FMA && RARELY(any(huge))) m.x = pick_vec3(huge, constant_vec3(0, 0, 0), m.x);
+    vec3 first_two = {xx, yy, dot(m.x, m.y)};
     vec3 third = cross_add(m.y, m.x, m.z);
     return dot_add(third, third, dot(first_two, first_two));
 }
@@ -56,7 +61,7 @@ INLINE lane squared_defect(mat3 m) {
 //
 // Newton's iteration with Frobenius scaling (Higham 1986), on cofactors in place of the inverse.
 // Two steps bring any singular values within a factor 2, and then their spread squares each step.
-OUTLINED void orthogonalize(mat3 *m, lane *determinant, lane *determinant_noise) {
+INLINE void orthogonalize(mat3 *m, lane *determinant, lane *determinant_noise) {
     mat3 x = mat3_tame(*m);
     for (int step = 0; step < BY_PRECISION(6, 5); step++) {
         mat3 c = cofactors(x);
@@ -74,7 +79,7 @@ OUTLINED void orthogonalize(mat3 *m, lane *determinant, lane *determinant_noise)
     *m = x;
 }
 
-INLINE mat3 bring_near(faults *f, mat3 m, mask far) {
+OUTLINED mat3 bring_near(faults *f, mat3 m, mask far) {
     mat3 orthogonal = m;
     lane determinant, noise;
     orthogonalize(&orthogonal, &determinant, &noise);
@@ -89,7 +94,11 @@ INLINE quat nearest_quat(faults *f, mat3 m) {
     lane defect = squared_defect(m);
     mask rough = exceeds(defect, splat(ONE_STEP_AWAY * ONE_STEP_AWAY));
     mask far = exceeds(defect, splat(TWO_STEPS_AWAY * TWO_STEPS_AWAY));
-    if (RARELY(any(rough) && any(far))) m = bring_near(f, m, far);
+    if (RARELY(any(rough) && any(far))) {
+        faults found = no_faults();
+        m = copy_mat3(bring_near(&found, copy_mat3(m), far));
+        adopt(f, &found);
+    }
     attitude_matrix k = attitude_matrix_of(m);
     quat q = pivot_column(k, m);
 

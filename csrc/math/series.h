@@ -8,37 +8,51 @@
 #include "trig.h"
 
 typedef struct {
-    lane squared;  // θ²
-    lane centred;  // θ² − SERIES_CENTRE
-    lane gap;      // π² − θ², right to its last digits even at π
-    mask too_long; // for the polynomials
+    lane squared; // θ²
+    lane centred; // θ² − SERIES_CENTRE
+    lane gap;     // π² − θ², right to its last digits even at π
 } series_angle;
 
 // Rounding θ² would alone move a half turn by 1.6 eps. So each component is split into a head,
 // short enough that the squares add up exactly, and a tail.
-INLINE series_angle series_angle_of(vec3 w) {
+INLINE vec3 head_of(vec3 w) {
     double step = BY_PRECISION(0x1p-24, 0x1p-10);
-    vec3 head = {round_to(w.x, step), round_to(w.y, step), round_to(w.z, step)};
+    return (vec3){round_to(w.x, step), round_to(w.y, step), round_to(w.z, step)};
+}
+
+// Beyond the polynomials.
+INLINE mask is_long(vec3 w) {
+    vec3 head = head_of(w);
+    return less(splat(SERIES_LIMIT), dot(head, head));
+}
+
+INLINE series_angle series_angle_of(vec3 w) {
+    vec3 head = head_of(w);
     lane high = dot(head, head), low = dot(subtract(w, head), add(w, head));
     return (series_angle){
         .squared = high + low,
         .centred = (high - SERIES_CENTRE) + low,
         .gap = (PI_SQUARED[0] - high) + (PI_SQUARED[1] - low),
-        .too_long = less(splat(SERIES_LIMIT), high),
     };
 }
 
+// A block with both kinds of vector. Each lane also holds a stand-in of the kind that it is not,
+// so that neither formula meets ∞ − ∞ or 0/0.
 typedef struct {
+    mask is_long;
+    vec3 short_w;
     vec3 axis;
     lane half;     // θ/2, which is finite for every finite vector
     lane sin, cos; // of θ/2
-} long_turn;
+} mixed_turns;
 
-INLINE long_turn long_turn_of(vec3 w) {
-    polar_vec3 p = to_polar(w);
+OUTLINED mixed_turns sort_turns(vec3 w) {
+    mask far = is_long(w);
+    polar_vec3 p = to_polar(pick_vec3(far, w, constant_vec3(1, 0, 0)));
     lane half = p.length / 2 * p.unit;
     sin_cos t = sine_and_cosine(half);
-    return (long_turn){p.direction, half, t.sin, t.cos};
+    vec3 short_w = pick_vec3(far, constant_vec3(0, 0, 0), w);
+    return (mixed_turns){far, short_w, p.direction, half, t.sin, t.cos};
 }
 
 // I + a·W + b·W² with W = hat(w): the shape of every power series in W.
@@ -46,6 +60,10 @@ typedef struct {
     vec3 w;
     lane a, b;
 } skew_quadratic;
+
+INLINE skew_quadratic copy_quadratic(skew_quadratic p) {
+    return (skew_quadratic){copy_vec3(p.w), p.a, p.b};
+}
 
 INLINE skew_quadratic pick_quadratic(mask m, skew_quadratic yes, skew_quadratic no) {
     return (skew_quadratic){pick_vec3(m, yes.w, no.w), pick(m, yes.a, no.a), pick(m, yes.b, no.b)};

@@ -8,18 +8,15 @@ typedef struct {
     lane sin, cos;
 } sin_cos;
 
-// Huge angles need hundreds of digits of π, which libm has.
-OUTLINED void sin_cos_by_libm(const real *angles, real *sines, real *cosines) {
-    for (int i = 0; i < WIDTH; i++) {
-        bool finite = isfinite(angles[i]); // infinity would set errno
-        sines[i] = finite ? (real)sin((double)angles[i]) : (real)NAN;
-        cosines[i] = finite ? (real)cos((double)angles[i]) : (real)NAN;
-    }
+INLINE sin_cos copy_sin_cos(sin_cos t) { return (sin_cos){t.sin, t.cos}; }
+
+INLINE sin_cos pick_sin_cos(mask m, sin_cos yes, sin_cos no) {
+    return (sin_cos){pick(m, yes.sin, no.sin), pick(m, yes.cos, no.cos)};
 }
 
 // An angle as a whole number of quarter turns, in the last bits of `shifted`, and a rest.
 typedef struct {
-    lane given, shifted, rest;
+    lane shifted, rest;
 } split_angle;
 
 // Takes away the nearest multiple of π/2, in pieces whose products are exact (Cody and Waite).
@@ -27,33 +24,54 @@ INLINE split_angle split_off_quarters(lane angle) {
     lane shifted = mul_add(angle, splat(2 / PI), splat(INTEGER_SHIFT));
     lane quarter_turns = shifted - splat(INTEGER_SHIFT), rest = angle;
     UNROLL for (int i = 0; i < 3; i++) rest = mul_add(quarter_turns, splat(-HALF_PI[i]), rest);
-    return (split_angle){angle, shifted, rest};
+    return (split_angle){shifted, rest};
+}
+
+// Up to an eighth of a turn.
+INLINE sin_cos small_sin_cos(lane x) {
+    lane x2 = x * x;
+    return (sin_cos){mul_add(x * x2, POLYNOMIAL(SINE_TAIL, x2), x),
+                     mul_add(x2, POLYNOMIAL(COSINE_TAIL, x2), splat(1))};
+}
+
+// An odd quadrant turns the pair by a right angle, and the far two negate it.
+INLINE sin_cos add_quarters(sin_cos t, lane shifted) {
+    lane_bits quadrant = to_bits(shifted);
+    mask odd = is_negative(times_sign(splat(1), from_bits(quadrant << (REAL_BITS - 1))));
+    lane far = from_bits(quadrant << (REAL_BITS - 2));
+    return (sin_cos){times_sign(pick(odd, t.cos, t.sin), far),
+                     times_sign(pick(odd, -t.sin, t.cos), far)};
 }
 
 INLINE sin_cos sin_cos_of(split_angle angle) {
-    lane x = angle.rest, x2 = x * x;
-    lane s = mul_add(x * x2, POLYNOMIAL(SINE_TAIL, x2), x);
-    lane c = mul_add(x2, POLYNOMIAL(COSINE_TAIL, x2), splat(1));
-
-    // An odd quadrant turns the pair by a right angle, and the far two negate it.
-    lane_bits quadrant = to_bits(angle.shifted);
-    mask odd = is_negative(times_sign(splat(1), from_bits(quadrant << (REAL_BITS - 1))));
-    lane far = from_bits(quadrant << (REAL_BITS - 2));
-    sin_cos result = {times_sign(pick(odd, c, s), far), times_sign(pick(odd, -s, c), far)};
-
-    mask huge = less(splat(REDUCTION_LIMIT), absolute(angle.given));
-    if (RARELY(any(huge))) {
-        real angles[WIDTH], values[2][WIDTH];
-        sin_cos exact;
-        memcpy(angles, &angle.given, sizeof angles);
-        sin_cos_by_libm(angles, values[0], values[1]);
-        memcpy(&exact, values, sizeof exact);
-        result = (sin_cos){pick(huge, exact.sin, result.sin), pick(huge, exact.cos, result.cos)};
-    }
-    return result;
+    return add_quarters(small_sin_cos(angle.rest), angle.shifted);
 }
 
-INLINE sin_cos sine_and_cosine(lane angle) { return sin_cos_of(split_off_quarters(angle)); }
+// Too large for split_off_quarters.
+INLINE mask is_huge(lane angle) { return less(splat(REDUCTION_LIMIT), absolute(angle)); }
+
+// Huge angles need hundreds of digits of π, which libm has.
+COLD sin_cos sin_cos_by_libm(lane angle) {
+    real sines[WIDTH], cosines[WIDTH];
+    for (int i = 0; i < WIDTH; i++) {
+        const double x = (double)lane_at(angle, i);
+        sines[i] = isfinite(x) ? (real)sin(x) : (real)NAN; // infinity would set errno
+        cosines[i] = isfinite(x) ? (real)cos(x) : (real)NAN;
+    }
+    return (sin_cos){lane_of(sines), lane_of(cosines)};
+}
+
+OUTLINED sin_cos sine_and_cosine(lane angle) {
+    mask huge = is_huge(angle);
+    sin_cos t = sin_cos_of(split_off_quarters(pick(huge, splat(0), angle)));
+    return RARELY(any(huge)) ? pick_sin_cos(huge, sin_cos_by_libm(angle), t) : t;
+}
+
+// The same in line, for a formula that is little else.
+INLINE sin_cos quick_sine_and_cosine(lane angle) {
+    if (RARELY(any(is_huge(angle)))) return copy_sin_cos(sine_and_cosine(angle));
+    return sin_cos_of(split_off_quarters(angle));
+}
 
 // Whether `angle` is within its own rounding of a zero of its sine.
 INLINE mask sine_vanishes(lane sine, lane angle) {
