@@ -34,6 +34,22 @@ rot_status PUBLIC(convert_n)(const rot_form *src, const real *x, const rot_form 
     return PUBLIC(convert_strided)(src, x, packed_stride(src), dst, out, packed_stride(dst), n);
 }
 
+rot_status PUBLIC(convert_locking_strided)(const rot_form *src, const real *x, ptrdiff_t x_stride,
+                                           const rot_form *dst, double lock_tolerance, real *out,
+                                           ptrdiff_t out_stride, size_t n) {
+    if (!isgreaterequal(lock_tolerance, 0.0)) return (rot_status){ROT_NEGATIVE_ANGLE, 0};
+    rot_plan plan = rot_plan_composed(OP_convert, src, dst);
+    plan.settings.lock_tolerance = lock_tolerance;
+    const rot_operand from = rot_strided(x, x_stride);
+    return rot_run(&plan, PRECISION, &from, rot_strided(out, out_stride), n);
+}
+
+rot_status PUBLIC(convert_locking_n)(const rot_form *src, const real *x, const rot_form *dst,
+                                     double lock_tolerance, real *out, size_t n) {
+    return PUBLIC(convert_locking_strided)(src, x, packed_stride(src), dst, lock_tolerance, out,
+                                           packed_stride(dst), n);
+}
+
 rot_status PUBLIC(deriv_convert_strided)(const rot_form *src, const real *x, ptrdiff_t x_stride,
                                          const rot_form *dst, real *out, ptrdiff_t out_stride,
                                          size_t n) {
@@ -152,24 +168,46 @@ api_vec3 PUBLIC(quat_to_davenport)(api_quat q, const rot_form *axes) {
 
 // Coordinate systems
 
-rot_status PUBLIC(change_basis_strided)(const rot_form *form, const char *src, const char *dst,
-                                        const real *x, ptrdiff_t x_stride, real *out,
-                                        ptrdiff_t out_stride, size_t n) {
+rot_status PUBLIC(change_basis_pairs_strided)(const rot_form *form, const char *src_world,
+                                              const char *src_body, const char *dst_world,
+                                              const char *dst_body, const real *x,
+                                              ptrdiff_t x_stride, real *out, ptrdiff_t out_stride,
+                                              size_t n) {
     rot_plan plan = rot_plan_composed(OP_change_basis, form, form);
-    const rot_code code = rot_set_bases(&plan.settings, src, src, dst, dst);
+    const rot_code code = rot_set_bases(&plan.settings, src_world, src_body, dst_world, dst_body);
     if (code != ROT_OK) return (rot_status){code, 0};
     const rot_operand from = rot_strided(x, x_stride);
     return rot_run(&plan, PRECISION, &from, rot_strided(out, out_stride), n);
 }
 
+rot_status PUBLIC(change_basis_pairs_n)(const rot_form *form, const char *src_world,
+                                        const char *src_body, const char *dst_world,
+                                        const char *dst_body, const real *x, real *out, size_t n) {
+    ptrdiff_t stride = packed_stride(form);
+    return PUBLIC(change_basis_pairs_strided)(form, src_world, src_body, dst_world, dst_body, x,
+                                              stride, out, stride, n);
+}
+
+api_quat PUBLIC(quat_change_basis_pairs)(api_quat q, const char *src_world, const char *src_body,
+                                         const char *dst_world, const char *dst_body) {
+    api_quat out = NO_QUAT;
+    PUBLIC(change_basis_pairs_n)(&as_quat, src_world, src_body, dst_world, dst_body,
+                                 (const real *)&q, (real *)&out, 1);
+    return out;
+}
+
+rot_status PUBLIC(change_basis_strided)(const rot_form *form, const char *src, const char *dst,
+                                        const real *x, ptrdiff_t x_stride, real *out,
+                                        ptrdiff_t out_stride, size_t n) {
+    return PUBLIC(change_basis_pairs_strided)(form, src, src, dst, dst, x, x_stride, out,
+                                              out_stride, n);
+}
+
 rot_status PUBLIC(change_basis_n)(const rot_form *form, const char *src, const char *dst,
                                   const real *x, real *out, size_t n) {
-    ptrdiff_t stride = packed_stride(form);
-    return PUBLIC(change_basis_strided)(form, src, dst, x, stride, out, stride, n);
+    return PUBLIC(change_basis_pairs_n)(form, src, src, dst, dst, x, out, n);
 }
 
 api_quat PUBLIC(quat_change_basis)(api_quat q, const char *src, const char *dst) {
-    api_quat out = NO_QUAT;
-    PUBLIC(change_basis_n)(&as_quat, src, dst, (const real *)&q, (real *)&out, 1);
-    return out;
+    return PUBLIC(quat_change_basis_pairs)(q, src, src, dst, dst);
 }

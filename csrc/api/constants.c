@@ -27,7 +27,7 @@ const char *rot_code_message(rot_code code) {
     case ROT_AXIS_OF_IDENTITY: return "the axis of the identity has no derivative";
     case ROT_BAD_FORM: return "not a valid formalism";
     case ROT_ZERO_VECTOR: return "a zero vector has no direction";
-    case ROT_NEGATIVE_ANGLE: return "the largest angle to turn by must not be negative";
+    case ROT_NEGATIVE_ANGLE: return "a limit on an angle must not be negative";
     case ROT_NOT_FINITE: return "a quaternion that is not finite cannot be packed";
     case ROT_UNSORTED_TIMES: return "times must be finite and strictly increasing";
     case ROT_BAD_TRACK: return "a track needs at least one key and a valid interpolation";

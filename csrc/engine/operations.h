@@ -86,6 +86,8 @@
 #define FOR_EACH_STEP(X) \
     X(cubic_segment,            cubic_segment,            PARTIAL, quat,       quat, quat, quat, quat, vec3) \
     X(squad_segment,            squad_segment,            PARTIAL, quat,       quat, quat, quat, quat, vec3) \
+    X(distance_in_degrees,      distance_in_degrees,      PARTIAL, scalar,     quat, quat) \
+    X(rotate_towards_in_degrees, rotate_towards_in_degrees, PARTIAL, quat,     quat, quat, scalar) \
     X(turn_during,              turn_during,              TOTAL,   quat,       vec3, scalar) \
     X(body_rate,                body_rate,                PARTIAL, vec3,       quat, quat, scalar) \
     X(world_rate,               world_rate,               PARTIAL, vec3,       quat, quat, scalar) \

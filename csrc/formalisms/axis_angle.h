@@ -1,14 +1,23 @@
 // An axis of any non-zero length, and an angle.
 #pragma once
 
-#include "../math/trig.h"
+#include "../math/degrees.h"
 #include "formalism.h"
 
-INLINE quat quat_from_axis_angle(faults *f, axis_angle x) {
+INLINE vec3 admit_axis(faults *f, axis_angle x) {
     polar_vec3 axis = to_polar(x.axis);
     refuse(f, is_zero(axis.length) & is_nonzero(x.angle), ROT_ZERO_AXIS);
+    return axis.direction;
+}
+
+INLINE quat quat_from_axis_angle(faults *f, axis_angle x) {
+    vec3 axis = admit_axis(f, x);
     sin_cos half = quick_sine_and_cosine(x.angle / 2);
-    return (quat){scale(half.sin, axis.direction), half.cos};
+    return (quat){scale(half.sin, axis), half.cos};
+}
+
+INLINE quat quat_from_axis_angle_in_degrees(faults *f, axis_angle x) {
+    return quat_from_half_degrees(admit_axis(f, x), x.angle / 2);
 }
 
 INLINE axis_angle quat_to_axis_angle(faults *f, quat q) {

@@ -9,7 +9,8 @@
 // angles are arguments of complex numbers and no arcsine is needed (Bernardes and Viollet 2022).
 #pragma once
 
-#include "../math/trig.h"
+#include "../formulas/settings.h"
+#include "../math/degrees.h"
 #include "formalism.h"
 
 typedef struct {
@@ -18,10 +19,20 @@ typedef struct {
     sin_cos half_tilt; // times a factor that makes it exact for Euler's sequences
     lane gain;         // 2 over that factor's square
     lane middle_sign;  // −1 where y is the second axis reversed, which keeps λ in [0, π]
+    lane lock_ratio;   // of the two squared moduli, at the edge of what counts as gimbal lock
     bool extrinsic;
 } sequence;
 
-INLINE sequence sequence_of(const rot_form *form) {
+// tan²(B/2) at so many radians from gimbal lock. Nothing is further than π/2 from both locks.
+INLINE double lock_ratio_at(double tolerance) {
+    const double rounding = LOCK_ROUNDING * (double)EPS;
+    if (tolerance >= PI / 2) return 1;
+    const double half = (tolerance > rounding ? tolerance : rounding) / 2;
+    const double tangent = RARELY(half > 1e-8) ? tan(half) : half;
+    return tangent * tangent;
+}
+
+INLINE sequence sequence_of(const rot_form *form, double lock_tolerance) {
     const double *f = form->frame;
     const sin_cos tilt = {splat(form->tilt_sin), splat(form->tilt_cos)};
     const sin_cos half =
@@ -33,6 +44,7 @@ INLINE sequence sequence_of(const rot_form *form) {
         .half_tilt = half,
         .gain = 2 / mul_add(half.cos, half.cos, half.sin * half.sin),
         .middle_sign = splat(form->middle_sign),
+        .lock_ratio = splat(lock_ratio_at(lock_tolerance)),
         .extrinsic = form->extrinsic,
     };
 }
@@ -55,15 +67,34 @@ COLD quat join_huge_turns(const sequence *s, vec3 half) {
     return join_turns(s, sine_and_cosine(half.x), sine_and_cosine(half.y), sine_and_cosine(half.z));
 }
 
-INLINE quat quat_from_euler(const sequence *s, vec3 angles) {
+// For degrees that are huge, or odd multiples of 90.
+OUTLINED quat join_exact_turns(const sequence *s, vec3 half) {
+    weighted_sin_cos a = sin_cos_in_degrees(half.x), b = sin_cos_in_degrees(half.y),
+                     c = sin_cos_in_degrees(half.z);
+    quat q = quat_scale(root(a.weight * b.weight * c.weight), join_turns(s, a.t, b.t, c.t));
+    return without_negative_zeros(q);
+}
+
+INLINE quat quat_from_euler(const sequence *s, vec3 angles, bool in_degrees) {
     vec3 half = reorder(s, scale(splat(0.5), angles));
-    if (RARELY(any(is_huge(half.x) | is_huge(half.y) | is_huge(half.z))))
-        return copy_quat(join_huge_turns(s, copy_vec3(half)));
 
     // Stage by stage, so that the three chains overlap.
-    split_angle alpha = split_off_quarters(half.x), beta = split_off_quarters(half.y),
-                gamma = split_off_quarters(half.z);
-    return join_turns(s, sin_cos_of(alpha), sin_cos_of(beta), sin_cos_of(gamma));
+    split_angle alpha, beta, gamma;
+    if (in_degrees) {
+        if (RARELY(any(is_huge_in_degrees(largest_magnitude(half)))))
+            return copy_quat(join_exact_turns(s, copy_vec3(half)));
+        alpha = split_off_right_angles(half.x), beta = split_off_right_angles(half.y);
+        gamma = split_off_right_angles(half.z);
+        if (RARELY(any(is_diagonal(alpha) | is_diagonal(beta) | is_diagonal(gamma))))
+            return copy_quat(join_exact_turns(s, copy_vec3(half)));
+    } else {
+        if (RARELY(any(is_huge(largest_magnitude(half)))))
+            return copy_quat(join_huge_turns(s, copy_vec3(half)));
+        alpha = split_off_quarters(half.x), beta = split_off_quarters(half.y);
+        gamma = split_off_quarters(half.z);
+    }
+    quat q = join_turns(s, sin_cos_of(alpha), sin_cos_of(beta), sin_cos_of(gamma));
+    return in_degrees ? without_negative_zeros(q) : q;
 }
 
 typedef struct {
@@ -75,9 +106,6 @@ INLINE lane squared_modulus(phasor p) { return mul_add(p.re, p.re, p.im * p.im);
 INLINE phasor pick_phasor(mask m, phasor yes, phasor no) {
     return (phasor){pick(m, yes.re, no.re), pick(m, yes.im, no.im)};
 }
-
-// Below this ratio of the two moduli the smaller is rounding noise.
-#define LOCK_RATIO (1.5 * (double)EPS)
 
 INLINE vec3 quat_to_euler(faults *f, const sequence *s, quat q) {
     q = admit(f, q);
@@ -96,14 +124,15 @@ INLINE vec3 quat_to_euler(faults *f, const sequence *s, quat q) {
     lane cosine = mul_add(s->tilt.cos, r_xx, -s->tilt.sin * r_xz);
 
     // At gimbal lock one of α ± γ is free: choose it so that the caller's third angle is zero.
-    mask no_sum = at_most(sum2, splat(LOCK_RATIO * LOCK_RATIO) * difference2);
-    mask no_difference = at_most(difference2, splat(LOCK_RATIO * LOCK_RATIO) * sum2);
+    mask no_sum = less(sum2, s->lock_ratio * difference2);
+    mask no_difference = at_most(difference2, s->lock_ratio * sum2);
     if (RARELY(any(no_sum | no_difference))) {
         phasor known = pick_phasor(no_sum, difference, sum);
         if (s->extrinsic) known.im = -known.im;
         sum = pick_phasor(no_sum, known, sum);
         difference = pick_phasor(no_difference, known, difference);
         sine = pick(no_sum | no_difference, splat(0), sine);
+        cosine = pick(no_sum, splat(-1), pick(no_difference, splat(1), cosine));
     }
 
     // α and γ share four products, so their errors cancel near the lock. Unfused, zeros are exact.

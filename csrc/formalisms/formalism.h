@@ -7,6 +7,8 @@
 //
 // The maps have one vector for each component of x, and q is quat_from_NAME(x). With ω in the body
 // frame, ω = Σ ẋᵢ·columns[i] for any ẋ, and ẋᵢ = rows[i]·ω turns x without reshaping it.
+//
+// One that has angles also supplies quat_from_NAME_in_degrees, which is exact at right angles.
 #pragma once
 
 #include "../math/elements.h"

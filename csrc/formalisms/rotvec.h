@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../formulas/jacobians.h"
+#include "../math/degrees.h"
 #include "formalism.h"
 
 // sin(θ/2)/θ and cos(θ/2), from θ² and π² − θ², up to SERIES_LIMIT.
@@ -58,10 +59,29 @@ INLINE vec3 quat_log(quat q) { return finish_log(start_log(q)); }
 INLINE quat quat_from_rotvec(UNUSED faults *f, vec3 w) { return quat_exp(w); }
 INLINE vec3 quat_to_rotvec(faults *f, quat q) { return quat_log(admit(f, q)); }
 
-INLINE void rotvec_velocity_map(UNUSED faults *f, vec3 w, UNUSED quat q, vec3 *columns) {
-    put_columns(columns, right_jacobian(w));
+INLINE quat quat_from_rotvec_in_degrees(UNUSED faults *f, vec3 w) {
+    polar_vec3 p = to_polar(w);
+    return quat_from_half_degrees(p.direction, p.length / 2 * p.unit);
 }
 
-INLINE void rotvec_rate_map(faults *f, vec3 w, UNUSED quat q, vec3 *rows) {
-    put_rows(rows, right_jacobian_inv(f, w));
+// The sine and cosine come from q, which has kept its digits through any turns in degrees.
+INLINE mixed_turns turns_of(vec3 w, quat q) {
+    mixed_turns t = sort_turns(copy_vec3(w));
+    t.sin = pick(t.is_long, dot(q.v, t.axis), t.sin);
+    t.cos = pick(t.is_long, q.w, t.cos);
+    return t;
+}
+
+// The right Jacobian and its inverse.
+
+INLINE void rotvec_velocity_map(UNUSED faults *f, vec3 w, quat q, vec3 *columns) {
+    put_rows(columns,
+             expand(RARELY(any(is_long(w))) ? copy_quadratic(mixed_jacobian(turns_of(w, q)))
+                                            : short_jacobian(w)));
+}
+
+INLINE void rotvec_rate_map(faults *f, vec3 w, quat q, vec3 *rows) {
+    put_columns(rows, expand(RARELY(any(is_long(w)))
+                                 ? copy_quadratic(mixed_inverse_jacobian(f, turns_of(w, q)))
+                                 : short_inverse_jacobian(w)));
 }

@@ -35,6 +35,7 @@ typedef struct {
     void (*find_x)(faults *, rotation *, const quat *);
     void (*velocity_map)(faults *, const rotation *, vec3 *columns);
     void (*rate_map)(faults *, const rotation *, vec3 *rows);
+    void (*find_quat_in_degrees)(faults *, rotation *); // null where there are no angles
 } formalism;
 
 #define FORMALISM(name, type) \
@@ -60,9 +61,20 @@ FORMALISM(mrp, vec3)
 FORMALISM(gibbs, vec3)
 FORMALISM(sixd, sixd)
 
-static void euler_find_quat(UNUSED faults *f, rotation *r) {
-    r->q = quat_from_euler(&r->sequence, r->x.as_vec3);
+static void rotvec_in_degrees(faults *f, rotation *r) {
+    r->q = quat_from_rotvec_in_degrees(f, r->x.as_vec3);
 }
+
+static void axis_angle_in_degrees(faults *f, rotation *r) {
+    r->q = quat_from_axis_angle_in_degrees(f, r->x.as_axis_angle);
+}
+
+OUTLINED void euler_in_unit(rotation *r, bool in_degrees) {
+    r->q = quat_from_euler(&r->sequence, r->x.as_vec3, in_degrees);
+}
+
+static void euler_find_quat(UNUSED faults *f, rotation *r) { euler_in_unit(r, false); }
+static void euler_in_degrees(UNUSED faults *f, rotation *r) { euler_in_unit(r, true); }
 
 static void euler_find_x(faults *f, rotation *r, const quat *q) {
     r->x.as_vec3 = quat_to_euler(f, &r->sequence, *q);
@@ -79,13 +91,13 @@ static void euler_rows(faults *f, const rotation *r, vec3 *rows) {
 #define FUNCTIONS(name) name##_find_quat, name##_find_x, name##_columns, name##_rows
 
 static const formalism formalisms[] = {
-    [ROT_FORM_QUAT] = {4, 4, FUNCTIONS(quat)},
-    [ROT_FORM_QUAT_WXYZ] = {4, 4, FUNCTIONS(wxyz)},
-    [ROT_FORM_MATRIX] = {9, 9, FUNCTIONS(matrix)},
-    [ROT_FORM_ROTVEC] = {3, 0, FUNCTIONS(rotvec)},
-    [ROT_FORM_AXIS_ANGLE] = {4, 3, FUNCTIONS(axis_angle)},
-    [ROT_FORM_EULER] = {3, 0, FUNCTIONS(euler)},
-    [ROT_FORM_MRP] = {3, 3, FUNCTIONS(mrp)},
-    [ROT_FORM_GIBBS] = {3, 3, FUNCTIONS(gibbs)},
-    [ROT_FORM_SIXD] = {6, 6, FUNCTIONS(sixd)},
+    [ROT_FORM_QUAT] = {4, 4, FUNCTIONS(quat), NULL},
+    [ROT_FORM_QUAT_WXYZ] = {4, 4, FUNCTIONS(wxyz), NULL},
+    [ROT_FORM_MATRIX] = {9, 9, FUNCTIONS(matrix), NULL},
+    [ROT_FORM_ROTVEC] = {3, 0, FUNCTIONS(rotvec), rotvec_in_degrees},
+    [ROT_FORM_AXIS_ANGLE] = {4, 3, FUNCTIONS(axis_angle), axis_angle_in_degrees},
+    [ROT_FORM_EULER] = {3, 0, FUNCTIONS(euler), euler_in_degrees},
+    [ROT_FORM_MRP] = {3, 3, FUNCTIONS(mrp), NULL},
+    [ROT_FORM_GIBBS] = {3, 3, FUNCTIONS(gibbs), NULL},
+    [ROT_FORM_SIXD] = {6, 6, FUNCTIONS(sixd), NULL},
 };

@@ -6,20 +6,21 @@
 #include "quaternion.h"
 #include "settings.h"
 
-#define RADIANS_PER_DEGREE (PI / 180)
-#define DEGREES_PER_RADIAN (180 / PI)
-
 // One end of a conversion.
 typedef struct {
     rotation rotation;
     const formalism *is;
+    rot_form_kind kind;
     int first_in_degrees; // the size, where none is
+    bool exact_degrees;   // whether they are read as they are, rather than rounded to radians
 } side;
 
-INLINE void prepare(side *s, const rot_form *form) {
+INLINE void prepare(side *s, const rot_form *form, const rot_settings *settings) {
     s->is = &formalisms[form->kind];
+    s->kind = form->kind;
+    s->exact_degrees = form->degrees && s->is->find_quat_in_degrees && !settings->scipy_degrees;
     s->first_in_degrees = form->degrees ? s->is->first_angle : s->is->size;
-    s->rotation.sequence = sequence_of(form);
+    s->rotation.sequence = sequence_of(form, settings->lock_tolerance);
 }
 
 INLINE void scale_angles(const side *s, element *x, double factor) {
@@ -30,14 +31,32 @@ INLINE void scale_angle_map(const side *s, vec3 *map, double factor) {
     for (int i = s->first_in_degrees; i < s->is->size; i++) map[i] = scale(splat(factor), map[i]);
 }
 
+INLINE void find_quat(faults *f, side *s) {
+    if (!s->exact_degrees) scale_angles(s, &s->rotation.x, RADIANS_PER_DEGREE);
+    (s->exact_degrees ? s->is->find_quat_in_degrees : s->is->find_quat)(f, &s->rotation);
+}
+
+// Also leaves x in radians, for the maps. Only a rotation vector's depend on its whole turns.
 INLINE void find_rotation(faults *f, side *s) {
-    scale_angles(s, &s->rotation.x, RADIANS_PER_DEGREE);
-    s->is->find_quat(f, &s->rotation);
+    find_quat(f, s);
+    if (!s->exact_degrees) return;
+    lane *x = s->rotation.x.lanes;
+    for (int i = s->first_in_degrees; i < s->is->size; i++)
+        x[i] = s->kind == ROT_FORM_ROTVEC ? radians_of(x[i]) : wrapped_radians(x[i]);
 }
 
 INLINE void express(faults *f, side *s, const quat *q) {
     s->is->find_x(f, &s->rotation, q);
     scale_angles(s, &s->rotation.x, DEGREES_PER_RADIAN);
+}
+
+// As `express`, but a matrix of right angles gets exact zeros and ones.
+OUTLINED void express_exactly(faults *f, side *s, const quat *q) {
+    if (s->kind == ROT_FORM_MATRIX || s->kind == ROT_FORM_SIXD) {
+        const quat whole = in_whole_numbers(*q);
+        express(f, s, &whole);
+    } else express(f, s, q);
+    for (int i = 0; i < s->is->size; i++) s->rotation.x.lanes[i] += 0; // no −0
 }
 
 INLINE void velocity_map(faults *f, const side *s, vec3 *columns) {
@@ -58,19 +77,21 @@ typedef struct {
 
 INLINE void prepare_composition(composition *c, const rot_settings *settings) {
     c->settings = settings;
-    prepare(&c->src, settings->src);
-    prepare(&c->dst, settings->dst);
+    prepare(&c->src, settings->src, settings);
+    prepare(&c->dst, settings->dst, settings);
 }
 
 INLINE void convert(faults *f, composition *c) {
-    find_rotation(f, &c->src);
-    express(f, &c->dst, &c->src.rotation.q);
+    find_quat(f, &c->src);
+    if (c->src.exact_degrees) express_exactly(f, &c->dst, &c->src.rotation.q);
+    else express(f, &c->dst, &c->src.rotation.q);
 }
 
 // Euler angles and quaternions meet so often that the two have kernels without the table.
 INLINE quat euler_to_quat(const composition *c, vec3 angles) {
-    if (c->settings->src->degrees) angles = scale(splat(RADIANS_PER_DEGREE), angles);
-    return quat_from_euler(&c->src.rotation.sequence, angles);
+    if (c->settings->src->degrees && !c->src.exact_degrees)
+        angles = scale(splat(RADIANS_PER_DEGREE), angles);
+    return quat_from_euler(&c->src.rotation.sequence, angles, c->src.exact_degrees);
 }
 
 INLINE vec3 euler_from_quat(faults *f, const composition *c, quat q) {
@@ -78,11 +99,20 @@ INLINE vec3 euler_from_quat(faults *f, const composition *c, quat q) {
     return c->settings->dst->degrees ? scale(splat(DEGREES_PER_RADIAN), angles) : angles;
 }
 
+// Whether the rounding of x's angles could account for all that sets it apart from the identity.
+INLINE mask is_whole_turn(const side *s) {
+    lane angle = splat(0);
+    for (int i = s->is->first_angle; i < s->is->size; i++)
+        angle = larger(angle, absolute(s->rotation.x.lanes[i]));
+    return sine_vanishes(largest_magnitude(s->rotation.q.v), angle / 2);
+}
+
 // The chain rule through angular velocity: ∂yᵢ/∂xⱼ = (∂yᵢ/∂ω)·(∂ω/∂xⱼ) = rows[i]·columns[j].
 INLINE void deriv_convert(faults *f, composition *c, vec3 *rows, vec3 *columns) {
     find_rotation(f, &c->src);
     c->dst.is->find_x(f, &c->dst.rotation, &c->src.rotation.q);
     velocity_map(f, &c->src, columns);
+    if (c->dst.kind == ROT_FORM_AXIS_ANGLE) refuse(f, is_whole_turn(&c->src), ROT_AXIS_OF_IDENTITY);
     c->dst.is->find_quat(f, &c->dst.rotation); // with the sign that the rate map expects
     rate_map(f, &c->dst, rows);
 }
@@ -107,17 +137,17 @@ INLINE void rate(faults *f, composition *c, vec3 omega, element *rates) {
 
 // Pw·R·Pbᵀ: the axis is permuted and the angle stays, and then comes the offset Pw·Pbᵀ.
 INLINE void change_basis(faults *f, composition *c) {
-    find_rotation(f, &c->src);
+    find_quat(f, &c->src);
     const quat q = c->src.rotation.q;
     const lane old[] = {q.v.x, q.v.y, q.v.z};
     lane axis[3];
     for (int i = 0; i < 3; i++) {
         lane component = old[c->settings->source_axis[i]];
-        axis[i] = c->settings->negate_axis[i] ? 0 - component : component; // no −0
+        axis[i] = c->settings->negate_axis[i] ? -component : component;
     }
     quat changed = {{axis[0], axis[1], axis[2]}, q.w};
     const int8_t *o = c->settings->offset;
     if (o[0] || o[1] || o[2])
         changed = multiply((quat){constant_vec3(o[0], o[1], o[2]), splat(o[3])}, changed);
-    express(f, &c->dst, &changed);
+    express_exactly(f, &c->dst, &changed);
 }

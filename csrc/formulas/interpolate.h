@@ -63,6 +63,10 @@ INLINE quat rotate_towards(faults *f, quat a, quat b, scalar max_angle) {
     return pick_quat(arrives, normalize(f, b), short_of_b);
 }
 
+INLINE quat rotate_towards_in_degrees(faults *f, quat a, quat b, scalar max_angle) {
+    return rotate_towards(f, a, b, radians_of(max_angle));
+}
+
 // One segment of a keyframe track. sequences/track.c finds the keys and the three numbers.
 
 // glTF's cubic spline, given the Hermite weights of `to` and of the two tangents.

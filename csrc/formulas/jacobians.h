@@ -16,13 +16,12 @@ INLINE skew_quadratic long_jacobian(mixed_turns t) {
     return (skew_quadratic){t.axis, t.sin * t.sin / t.half, 1 - t.sin * t.cos / t.half};
 }
 
-OUTLINED skew_quadratic mixed_jacobian(vec3 w) {
-    mixed_turns t = sort_turns(w);
+OUTLINED skew_quadratic mixed_jacobian(mixed_turns t) {
     return pick_quadratic(t.is_long, long_jacobian(t), short_jacobian(t.short_w));
 }
 
 INLINE skew_quadratic jacobian_series(vec3 w) {
-    return RARELY(any(is_long(w))) ? copy_quadratic(mixed_jacobian(copy_vec3(w)))
+    return RARELY(any(is_long(w))) ? copy_quadratic(mixed_jacobian(sort_turns(copy_vec3(w))))
                                    : short_jacobian(w);
 }
 
@@ -37,8 +36,7 @@ INLINE skew_quadratic long_inverse_jacobian(faults *f, mixed_turns t) {
     return (skew_quadratic){t.axis, -t.half, 1 - t.half * t.cos / t.sin};
 }
 
-OUTLINED skew_quadratic mixed_inverse_jacobian(faults *f, vec3 w) {
-    mixed_turns t = sort_turns(w);
+OUTLINED skew_quadratic mixed_inverse_jacobian(faults *f, mixed_turns t) {
     return pick_quadratic(t.is_long, long_inverse_jacobian(f, t),
                           short_inverse_jacobian(t.short_w));
 }
@@ -46,7 +44,7 @@ OUTLINED skew_quadratic mixed_inverse_jacobian(faults *f, vec3 w) {
 INLINE skew_quadratic inverse_jacobian_series(faults *f, vec3 w) {
     if (!RARELY(any(is_long(w)))) return short_inverse_jacobian(w);
     faults found = no_faults();
-    skew_quadratic j = copy_quadratic(mixed_inverse_jacobian(&found, copy_vec3(w)));
+    skew_quadratic j = copy_quadratic(mixed_inverse_jacobian(&found, sort_turns(copy_vec3(w))));
     adopt(f, &found);
     return j;
 }

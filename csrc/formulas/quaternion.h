@@ -38,14 +38,31 @@ INLINE vec3 rotate(faults *f, quat q, vec3 v) {
     return scale(unit, turn_by(r, v));
 }
 
+// The vector part of a⁻¹·b as six 2×2 minors, none of which is larger than the result. So a small
+// angle keeps its digits, and equal rotations give exactly zero, whatever the two lengths.
+INLINE vec3 precise_step(quat a, quat b) {
+    vec3 with_w = {product_difference(a.w, b.v.x, a.v.x, b.w),
+                   product_difference(a.w, b.v.y, a.v.y, b.w),
+                   product_difference(a.w, b.v.z, a.v.z, b.w)};
+    return subtract(with_w, precise_cross(a.v, b.v));
+}
+
+COLD vec3 rare_precise_step(quat a, quat b) { return precise_step(a, b); }
+
 // A tame multiple of from⁻¹·to, for tame quaternions.
 INLINE quat relative(quat from, quat to) {
-    // Taking ±from off `to` leaves the vector part as it is. Where the two are close the difference
-    // is exact, so a small angle keeps its digits and equal rotations give exactly zero.
-    lane cosine = quat_dot(from, to), squared_length = quat_dot(from, from);
-    mask close = less(absolute(absolute(cosine) - squared_length), squared_length / 4);
-    quat rest = quat_scale_add(pick(close, times_sign(splat(-1), cosine), splat(0)), from, to);
-    return (quat){multiply(conjugate(from), rest).v, cosine};
+    lane cosine = quat_dot(from, to);
+    if (HAS_FMA) return (quat){precise_step(from, to), cosine};
+
+    // Unfused, exact products are dear. Taking ±from off `to` leaves the vector part as it is, and
+    // does as well unless what remains lies mostly along `from`.
+    quat rest = quat_scale_add(times_sign(splat(-1), cosine), from, to);
+    quat step = multiply(conjugate(from), rest);
+    vec3 v = step.v, size = magnitudes(v);
+    mask stretched = less(size.x + size.y + size.z, absolute(step.w));
+    if (RARELY(any(stretched)))
+        v = pick_vec3(stretched, rare_precise_step(copy_quat(from), copy_quat(to)), v);
+    return (quat){v, cosine};
 }
 
 // A tame multiple of b⁻¹·a, for a caller's quaternions.
@@ -55,6 +72,10 @@ INLINE scalar distance(faults *f, quat a, quat b) {
     quat q = step_to(f, b, a);
     tame_vec3 v = tame(q.v);
     return 2 * arctangent(root(dot(v.value, v.value)) * v.unit, absolute(q.w));
+}
+
+INLINE scalar distance_in_degrees(faults *f, quat a, quat b) {
+    return degrees_of(distance(f, a, b));
 }
 
 INLINE quat plus(faults *f, quat q, vec3 d) { return multiply(normalize(f, q), quat_exp(d)); }

@@ -149,6 +149,10 @@ INLINE quat quat_times_sign(quat q, lane sign) {
     return (quat){v, times_sign(q.w, sign)};
 }
 
+INLINE quat without_negative_zeros(quat q) {
+    return (quat){add(q.v, constant_vec3(0, 0, 0)), q.w + 0};
+}
+
 // Hamilton's product.
 INLINE quat multiply(quat a, quat b) {
     return (quat){cross_add(a.v, b.v, scale_add(a.w, b.v, scale(b.w, a.v))),

@@ -75,7 +75,7 @@ INLINE sin_cos quick_sine_and_cosine(lane angle) {
 
 // Whether `angle` is within its own rounding of a zero of its sine.
 INLINE mask sine_vanishes(lane sine, lane angle) {
-    return at_most(absolute(sine), splat(2 * EPS) * smaller(absolute(angle), splat(256)));
+    return at_most(absolute(sine), splat(2 * EPS) * absolute(angle));
 }
 
 // The angle eighths·π/4 + atan(rise/run), with |rise/run| ≤ ½.

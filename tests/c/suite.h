@@ -3,7 +3,11 @@
 
 #include "animation.h"
 #include "buffers.h"
+#include "degrees.h"
+#include "digits.h"
 #include "fitting.h"
+#include "frames.h"
+#include "gimbal_lock.h"
 #include "group_laws.h"
 #include "known_values.h"
 #include "series.h"
@@ -17,5 +21,9 @@ int main(void) {
     test_fitting();
     test_buffers();
     test_series();
+    test_degrees();
+    test_gimbal_lock();
+    test_frames();
+    test_digits();
     return exit_status();
 }

@@ -20,6 +20,33 @@ ROT_API rot_status rot_change_basis_stridedf(const rot_form *form, const char *s
                                              const float *x, ptrdiff_t x_stride, float *out,
                                              ptrdiff_t out_stride, size_t n);
 
+// Attitudes whose world and body each change in their own way: Pw·R·Pbᵀ. If only one of the two
+// changes hand, a batch writes nothing and returns ROT_REFLECTION.
+ROT_API rot_quat rot_quat_change_basis_pairs(rot_quat q, const char *src_world,
+                                             const char *src_body, const char *dst_world,
+                                             const char *dst_body);
+ROT_API rot_quatf rot_quat_change_basis_pairsf(rot_quatf q, const char *src_world,
+                                               const char *src_body, const char *dst_world,
+                                               const char *dst_body);
+ROT_API rot_status rot_change_basis_pairs_n(const rot_form *form, const char *src_world,
+                                            const char *src_body, const char *dst_world,
+                                            const char *dst_body, const double *x, double *out,
+                                            size_t n);
+ROT_API rot_status rot_change_basis_pairs_nf(const rot_form *form, const char *src_world,
+                                             const char *src_body, const char *dst_world,
+                                             const char *dst_body, const float *x, float *out,
+                                             size_t n);
+ROT_API rot_status rot_change_basis_pairs_strided(const rot_form *form, const char *src_world,
+                                                  const char *src_body, const char *dst_world,
+                                                  const char *dst_body, const double *x,
+                                                  ptrdiff_t x_stride, double *out,
+                                                  ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_change_basis_pairs_stridedf(const rot_form *form, const char *src_world,
+                                                   const char *src_body, const char *dst_world,
+                                                   const char *dst_body, const float *x,
+                                                   ptrdiff_t x_stride, float *out,
+                                                   ptrdiff_t out_stride, size_t n);
+
 // ---- Matrices for a GPU -------------------------------------------------------------------------
 
 // How a transform [R t] of 3 rows and 4 columns is stored, with or without a fourth row. It acts on

@@ -32,7 +32,8 @@ ROT_API rot_form rot_form_named(const char *name);
 ROT_API rot_form rot_form_davenport(rot_vec3 first, rot_vec3 second, rot_vec3 third,
                                     bool extrinsic);
 
-// The same form with its angles and their rates in degrees. Angular velocity stays in radians.
+// The same form with its angles and their rates in degrees, whose whole turns and right angles are
+// exact. Angular velocity stays in radians.
 ROT_API rot_form rot_form_in_degrees(rot_form form);
 
 // The number of scalars in an element; 0 for an invalid form.
@@ -61,6 +62,22 @@ ROT_API rot_status rot_convert_soa(const rot_form *src, const double *x, ptrdiff
 ROT_API rot_status rot_convert_soaf(const rot_form *src, const float *x, ptrdiff_t x_stride,
                                     const rot_form *dst, float *out, ptrdiff_t out_stride,
                                     size_t n);
+
+// As rot_convert_n, for noisy data: Euler or Davenport angles that would be within lock_tolerance
+// radians of gimbal lock come out on it, with a zero third angle. A tolerance of 0 means rounding.
+// For one that is negative or NaN, a batch writes nothing and returns ROT_NEGATIVE_ANGLE.
+ROT_API rot_status rot_convert_locking_n(const rot_form *src, const double *x, const rot_form *dst,
+                                         double lock_tolerance, double *out, size_t n);
+ROT_API rot_status rot_convert_locking_nf(const rot_form *src, const float *x, const rot_form *dst,
+                                          double lock_tolerance, float *out, size_t n);
+ROT_API rot_status rot_convert_locking_strided(const rot_form *src, const double *x,
+                                               ptrdiff_t x_stride, const rot_form *dst,
+                                               double lock_tolerance, double *out,
+                                               ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_convert_locking_stridedf(const rot_form *src, const float *x,
+                                                ptrdiff_t x_stride, const rot_form *dst,
+                                                double lock_tolerance, float *out,
+                                                ptrdiff_t out_stride, size_t n);
 
 // The Jacobian of rot_convert_n: for each element a row-major matrix with rot_form_size(dst) rows
 // and rot_form_size(src) columns.
