@@ -6,7 +6,7 @@
 static const rot_settings default_settings = {0};
 
 // What the arrays of each kind of element are made of, when each holds one component.
-typedef real item_scalar, item_vec3, item_quat, item_axis_angle, item_sixd, item_mat3,
+typedef real item_scalar, item_limit, item_vec3, item_quat, item_axis_angle, item_sixd, item_mat3,
     item_quat_pair, item_mat3_pair, item_tensor3;
 typedef bool item_flag;
 typedef uint32_t item_packed32;

@@ -28,6 +28,15 @@ INLINE scalar read_scalar(block *b, int input) {
     return x;
 }
 
+// A scalar for which infinity means that there is no limit.
+INLINE scalar read_limit(block *b, int input) {
+    lane x;
+    read_lanes(b, input, 1, 1, &x);
+    b->checks.limit = input;
+    refuse(&b->checks.faults, differs(x, x), NO_ERROR_CODE);
+    return x;
+}
+
 INLINE vec3 read_vec3(block *b, int input) {
     lane x[3];
     read_probed(b, input, 1, 3, x);

@@ -38,7 +38,7 @@ OUTLINED real unless_not_finite(real code, const char *start, int size, real mar
 INLINE mask settle_lost_lanes(const block *b, real if_not_finite) {
     real code = b->checks.faults.codes;
     REPEAT(i, ROT_MAX_INPUTS,
-           if (b->sizes[i]) code =
+           if (b->sizes[i] && i != b->checks.limit) code =
                unless_not_finite(code, b->inputs[i], b->sizes[i], if_not_finite));
     if (b->call && code > 0) b->call->status.code = (rot_code)code;
     return is_nonzero(code);

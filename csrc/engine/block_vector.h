@@ -59,10 +59,12 @@ INLINE bool is_finite_element(const rot_operand *x, rot_shape shape, size_t firs
 
 // An element that is not finite gets the code `if_not_finite`, whatever else is wrong with it.
 // The first with a cause is reported.
-OUTLINED void settle_codes(rot_call *call, size_t first, lane *codes, real if_not_finite) {
+OUTLINED void settle_codes(rot_call *call, size_t first, int limit, lane *codes,
+                           real if_not_finite) {
     for (int i = 0; i < WIDTH; i++) {
         for (int k = 0; k < call->signature->arity; k++) {
-            if (!is_finite_element(&call->inputs[k], call->signature->inputs[k], first, i))
+            if (k != limit &&
+                !is_finite_element(&call->inputs[k], call->signature->inputs[k], first, i))
                 (*codes)[i] = if_not_finite;
         }
         if ((*codes)[i] > 0) keep_first(&call->status, (rot_code)(*codes)[i], first + (size_t)i);
@@ -72,13 +74,14 @@ OUTLINED void settle_codes(rot_call *call, size_t first, lane *codes, real if_no
 // The lanes that have no result.
 INLINE mask settle_lost_lanes(const block *b, real if_not_finite) {
     lane codes = b->checks.faults.codes;
-    settle_codes(b->call, b->first, &codes, if_not_finite);
+    settle_codes(b->call, b->first, b->checks.limit, &codes, if_not_finite);
     return is_nonzero(codes);
 }
 
-OUTLINED void write_with_losses(rot_call *call, size_t first, lane *codes, const lane *x) {
+OUTLINED void write_with_losses(rot_call *call, size_t first, int limit, lane *codes,
+                                const lane *x) {
     const rot_shape shape = call->signature->out;
-    settle_codes(call, first, codes, NO_ERROR_CODE);
+    settle_codes(call, first, limit, codes, NO_ERROR_CODE);
     for (int row = 0; row < shape.rows; row++) {
         for (int column = 0; column < shape.columns; column++, x++) {
             const lane values = pick(is_nonzero(*codes), splat((double)NAN), *x);
@@ -104,7 +107,7 @@ INLINE void write_lanes(block *b, int rows, int columns, const lane *x) {
         lane codes = b->checks.faults.codes, copy[MAX_WRITTEN];
         REPEAT(i, rows,
                store_row((char *)(copy + i * columns), sizeof(lane), columns, x + i * columns));
-        write_with_losses(b->call, b->first, &codes, copy);
+        write_with_losses(b->call, b->first, b->checks.limit, &codes, copy);
     } else if (size == 1 || (is_transposed(size) && !out->scattered)) {
         store_lanes(start, size, x);
     } else {
@@ -116,7 +119,7 @@ INLINE void write_lanes(block *b, int rows, int columns, const lane *x) {
 // For a shape that is known only at run time, and is not one that is_transposed.
 INLINE void write_any_shape(block *b, int rows, int columns, const lane *x) {
     if (RARELY(has_lost_lanes(&b->checks))) {
-        write_with_losses(b->call, b->first, &b->checks.faults.codes, x);
+        write_with_losses(b->call, b->first, b->checks.limit, &b->checks.faults.codes, x);
         return;
     }
     const rot_operand out = b->call->out;

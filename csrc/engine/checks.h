@@ -10,10 +10,11 @@ typedef struct {
     formula_kind kind;
     lane probe; // zero, or NaN in lanes where a scalar or vector is not finite
     faults faults;
+    int limit; // the input that may be infinite, or −1
 } checks;
 
 INLINE checks no_checks_yet(formula_kind kind) {
-    return (checks){kind, splat(0), {false, splat(0)}};
+    return (checks){kind, splat(0), {false, splat(0)}, -1};
 }
 
 INLINE bool is_probed(const checks *c) { return c->kind == TOTAL || c->kind == PARTIAL; }

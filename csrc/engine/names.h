@@ -14,7 +14,7 @@
 #define IN_PRECISION(name) name##_float
 #endif
 
-typedef real api_scalar;
+typedef real api_scalar, api_limit;
 typedef bool api_flag;
 typedef PUBLIC(vec3) api_vec3;
 typedef PUBLIC(quat) api_quat;

@@ -46,7 +46,7 @@
     X(quat_plus,                plus,                     PARTIAL, quat,       quat, vec3) \
     X(quat_slerp,               slerp,                    PARTIAL, quat,       quat, quat, scalar) \
     X(quat_squad,               squad,                    PARTIAL, quat,       quat, quat, quat, quat, scalar) \
-    X(quat_rotate_towards,      rotate_towards,           PARTIAL, quat,       quat, quat, scalar) \
+    X(quat_rotate_towards,      rotate_towards,           PARTIAL, quat,       quat, quat, limit) \
     \
     X(quat_between,             between,                  PARTIAL, quat,       vec3, vec3) \
     X(quat_look_at,             look_at,                  PARTIAL, quat,       vec3, vec3) \
@@ -87,7 +87,7 @@
     X(cubic_segment,            cubic_segment,            PARTIAL, quat,       quat, quat, quat, quat, vec3) \
     X(squad_segment,            squad_segment,            PARTIAL, quat,       quat, quat, quat, quat, vec3) \
     X(distance_in_degrees,      distance_in_degrees,      PARTIAL, scalar,     quat, quat) \
-    X(rotate_towards_in_degrees, rotate_towards_in_degrees, PARTIAL, quat,     quat, quat, scalar) \
+    X(rotate_towards_in_degrees, rotate_towards_in_degrees, PARTIAL, quat,     quat, quat, limit) \
     X(turn_during,              turn_during,              TOTAL,   quat,       vec3, scalar) \
     X(body_rate,                body_rate,                PARTIAL, vec3,       quat, quat, scalar) \
     X(world_rate,               world_rate,               PARTIAL, vec3,       quat, quat, scalar) \
@@ -105,6 +105,7 @@
 
 // The rows, columns and item size of each kind of element. A size of 0 means float or double.
 #define SHAPE_scalar     {1, 1, 0}
+#define SHAPE_limit      {1, 1, 0}
 #define SHAPE_flag       {1, 1, 1}
 #define SHAPE_vec3       {1, 3, 0}
 #define SHAPE_quat       {1, 4, 0}

@@ -37,7 +37,22 @@ static void test_whole_turns_are_refused(void) {
     context[0] = '\0';
 }
 
+static void test_an_infinite_limit_is_none(void) {
+    enum { N = 37 };
+    api_quat from[N], to[N], out[N];
+    real limits[N];
+    for (size_t i = 0; i < N; i++)
+        from[i] = about_z(0), to[i] = about_z(2), limits[i] = (real)INFINITY;
+    limits[1] = (real)NAN, limits[2] = -(real)INFINITY, from[3].x = (real)INFINITY;
+    CHECK(
+        has_status(PUBLIC(quat_rotate_towards_n)(from, to, limits, out, N), ROT_NEGATIVE_ANGLE, 2));
+    for (size_t i = 0; i < N; i++)
+        CHECK(1 <= i && i <= 3 ? ALL_NAN(out[i]) : same_quat(out[i], to[i]));
+    CHECK(same_quat(PUBLIC(quat_rotate_towards)(from[0], to[0], limits[0]), to[0]));
+}
+
 static void test_digits(void) {
     test_differences_ignore_lengths();
     test_whole_turns_are_refused();
+    test_an_infinite_limit_is_none();
 }

@@ -79,7 +79,8 @@ ROT_API rot_status rot_quat_aim_soaf(const float *direction, ptrdiff_t direction
                                      const float *local_up, ptrdiff_t local_up_stride, float *out,
                                      ptrdiff_t out_stride, size_t n);
 
-// a, turned the shortest way towards b by at most max_angle ≥ 0. On arrival it is b, normalised.
+// a, turned the shortest way towards b by at most max_angle ≥ 0, which may be infinite. On arrival
+// it is b, normalised.
 ROT_API rot_quat rot_quat_rotate_towards(rot_quat a, rot_quat b, double max_angle);
 ROT_API rot_quatf rot_quat_rotate_towardsf(rot_quatf a, rot_quatf b, float max_angle);
 ROT_API rot_status rot_quat_rotate_towards_n(const rot_quat *a, const rot_quat *b,
