@@ -3,13 +3,8 @@
 
 #include <Eigen/Geometry>
 #include <cglm/cglm.h>
-#include <rotlib.h>
 
 #include "harness.hpp"
-
-// rotlib's function or type of the precision Real.
-#define ROT(name) std::get<IS_FLOAT>(std::make_pair(rot_##name, rot_##name##f))
-#define ROT_TYPE(name) std::conditional_t<IS_FLOAT, rot_##name##f, rot_##name>
 
 template <class Real> struct Benchmark {
     static constexpr bool IS_FLOAT = sizeof(Real) == 4;
@@ -136,6 +131,21 @@ template <class Real> struct Benchmark {
              {"Eigen", each([&](size_t i) { eigen(vecs[i]) = eigen(a[i]) * eigen(v[i]); })},
              {"cglm",
               each([&](size_t i) { glm_quat_rotatev(glm(a[i]), glm(v[i]), glm(vecs[i])); })}});
+
+        // The peers turn the quaternion into a matrix first, which is their fastest way.
+        row("rotate, one rotation", sizeof(Vec), vecs,
+            {{"rotlib",
+              [&] { ROT(quat_rotate_strided)(a, 0, v, sizeof(Vec), vecs, sizeof(Vec), N); }},
+             {"Eigen",
+              [&] {
+                  const Matrix m = eigen(a[0]).toRotationMatrix();
+                  for (size_t i = 0; i < N; i++) eigen(vecs[i]).noalias() = m * eigen(v[i]);
+              }},
+             {"cglm", [&] {
+                  mat3 m;
+                  glm_quat_mat3(glm(a[0]), m);
+                  for (size_t i = 0; i < N; i++) glm_mat3_mulv(m, glm(v[i]), glm(vecs[i]));
+              }}});
     }
 
     void conversions() {
@@ -278,10 +288,4 @@ template <class Real> struct Benchmark {
     }
 };
 
-int main(int argc, char **argv) {
-    if (argc > 1) row_filter = argv[1];
-    static Benchmark<double> in_double;
-    static Benchmark<float> in_float;
-    in_double.run();
-    in_float.run();
-}
+int main(int argc, char **argv) { run_in_both_precisions<Benchmark>(argc, argv); }

@@ -1,4 +1,4 @@
-// Buffers, timing and output for the C benchmark.
+// Buffers, timing and output for the C benchmarks.
 #pragma once
 
 #include <algorithm>
@@ -10,6 +10,12 @@
 #include <functional>
 #include <string>
 #include <vector>
+
+#include <rotlib.h>
+
+// rotlib's function or type of the precision that IS_FLOAT names.
+#define ROT(name) std::get<IS_FLOAT>(std::make_pair(rot_##name, rot_##name##f))
+#define ROT_TYPE(name) std::conditional_t<IS_FLOAT, rot_##name##f, rot_##name>
 
 constexpr size_t N = 4096;
 
@@ -84,4 +90,13 @@ void race(const std::string &row, size_t input_bytes, Array<Out> &out,
         std::printf("%s\t%s\t%s\t%.3f\n", row.c_str(), sizeof(Real) == 8 ? "float64" : "float32",
                     contenders[i].name.c_str(), best[i] / N);
     }
+}
+
+// The one argument, if any, is a text that a row's name must hold.
+template <template <class> class Benchmark> void run_in_both_precisions(int argc, char **argv) {
+    if (argc > 1) row_filter = argv[1];
+    static Benchmark<double> in_double;
+    static Benchmark<float> in_float;
+    in_double.run();
+    in_float.run();
 }

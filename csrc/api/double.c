@@ -1,4 +1,6 @@
 // The public functions in double.
+#include "../engine/passes.h"
+
 #include "../engine/batch.h"
 
 #if WITH_DOUBLE

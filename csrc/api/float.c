@@ -1,4 +1,6 @@
 // The public functions in float.
+#include "../engine/passes.h"
+
 #include "../engine/batch.h"
 
 #if WITH_FLOAT

@@ -19,6 +19,10 @@ static const rot_form invalid = {.kind = ROT_FORM_INVALID};
 
 static double inner(rot_vec3 a, rot_vec3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
+static rot_vec3 cross(rot_vec3 a, rot_vec3 b) {
+    return (rot_vec3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
 static rot_vec3 scaled(double k, rot_vec3 a) { return (rot_vec3){k * a.x, k * a.y, k * a.z}; }
 
 // NaN for a vector that is zero or not finite.
@@ -48,12 +52,12 @@ rot_form rot_form_davenport(rot_vec3 first, rot_vec3 second, rot_vec3 third, boo
     if (!(fabs(inner(x, y)) < PERPENDICULAR && fabs(inner(y, last)) < PERPENDICULAR))
         return invalid;
 
-    rot_vec3 z = direction(rot_bracket(x, y));
+    rot_vec3 z = direction(cross(x, y));
     double along = inner(last, x), across = -inner(last, z);
     if (fabs(across) < 4 * DBL_EPSILON)
         across = 0; // noise must not choose the middle angle's range
     double length = hypot(along, across);
-    return sequence_form(x, rot_bracket(z, x), z, along / length, across / length, extrinsic);
+    return sequence_form(x, cross(z, x), z, along / length, across / length, extrinsic);
 }
 
 static rot_form euler_form(const char *name) {

@@ -36,22 +36,38 @@ static inline rot_operand rot_strided(const void *data, ptrdiff_t step) {
     return (rot_operand){(void *)data, step, false, 0, 0};
 }
 
-// What a kernel works on. The driver sees to it that each operand is one that it can reach:
-//
-//   at width one   packed elements, any step apart;
-//   otherwise      packed elements that adjoin, of a size that is_transposed or of integers; or, as
-//                  `scattered`, lanes: each component of a block's elements is one vector in
-//                  memory.
+// How the elements of a block lie in memory.
+typedef enum {
+    ADJOINING, // packed, one after the other; at width one, packed and any step apart
+    IN_LANES,  // each component is one vector. With a step of 0, every block is the same
+    IN_RUNS,   // any step apart, each made of runs of three or four adjacent scalars
+    OUT_OF_REACH
+} rot_arrangement;
+
+// An operand with all its steps spelled out.
+typedef struct {
+    char *data;
+    ptrdiff_t step, row_step, column_step;
+    rot_arrangement arrangement;
+} rot_view;
+
+// What a kernel works on. The driver sees to it that the kernel can reach each operand.
 typedef struct {
     const rot_signature *signature;
     const rot_settings *settings;
     rot_status status;
-    rot_operand out, inputs[ROT_MAX_INPUTS];
+    rot_view out, inputs[ROT_MAX_INPUTS];
 } rot_call;
 
-// The sizes of element that kernels turn into lanes by themselves.
+// The sizes of adjoining elements that kernels turn into lanes, or back.
 INLINE bool is_transposed(int size) {
-    return size == 1 || size == 3 || size == 4 || size == 6 || size == 8 || size == 9;
+    const unsigned sizes = 1 << 1 | 1 << 3 | 1 << 4 | 1 << 6 | 1 << 8 | 1 << 9 | 1 << 18 | 1 << 27;
+    return size < 32 && sizes >> size & 1;
+}
+
+// The shapes that a kernel can take IN_RUNS: a matrix has a run for each row, or for each column.
+INLINE bool has_runs(int rows, int columns) {
+    return (rows == 1 && columns == 4) || ((rows == 1 || rows == 3) && columns == 3);
 }
 
 // n is at least the width. If it is no multiple, the last block overlaps the one before.
@@ -61,6 +77,7 @@ typedef void rot_kernel(rot_call *call, size_t n);
 // ones that a program does not use. At each level, both kernels give an element the same bits.
 typedef struct {
     rot_precision precision;
+    bool takes_runs;
     rot_kernel *batch[LEVEL_COUNT], *single[LEVEL_COUNT];
 } rot_kernels;
 
@@ -122,8 +139,8 @@ static inline rot_status rot_run_single(rot_op op, const rot_settings *settings,
     rot_call call;
     call.settings = settings;
     call.status = (rot_status){ROT_OK, 0};
-    call.out.data = out;
-    for (int i = 0; i < op->signature.arity; i++) call.inputs[i].data = (void *)inputs[i];
+    call.out.data = (char *)out;
+    for (int i = 0; i < op->signature.arity; i++) call.inputs[i].data = (char *)inputs[i];
     op->kernels[precision]->single[rot_current_level()](&call, 1);
     return call.status;
 }

@@ -32,7 +32,7 @@ INLINE scalar read_scalar(block *b, int input) {
 INLINE scalar read_limit(block *b, int input) {
     lane x;
     read_lanes(b, input, 1, 1, &x);
-    b->checks.limit = input;
+    b->checks.exempt = input;
     refuse(&b->checks.faults, differs(x, x), NO_ERROR_CODE);
     return x;
 }
@@ -48,6 +48,12 @@ INLINE quat read_quat(block *b, int input) {
     read_lanes(b, input, 1, 4, x);
     quat q = {vec3_at(x), x[3]};
     return RARELY(b->scalar_first) ? from_scalar_first(q) : q;
+}
+
+// A quaternion that an earlier call wrote. Its NaN passes on, and hides no fault of another input.
+INLINE quat read_ancestor(block *b, int input) {
+    b->checks.exempt = input;
+    return read_quat(b, input);
 }
 
 INLINE axis_angle read_axis_angle(block *b, int input) {
@@ -103,9 +109,9 @@ INLINE void write_sixd(block *b, sixd x) {
 INLINE void write_mat3(block *b, mat3 m) { write_lanes(b, 3, 3, (lane[]){MAT3_LANES(m)}); }
 
 INLINE void write_mat3_pair(block *b, mat3_pair p) {
-    write_lanes(b, 2, 9, (lane[]){MAT3_LANES(p.first), MAT3_LANES(p.second)});
+    write_long(b, 2, 9, (lane[]){MAT3_LANES(p.first), MAT3_LANES(p.second)});
 }
 
 INLINE void write_tensor3(block *b, tensor3 t) {
-    write_lanes(b, 3, 9, (lane[]){MAT3_LANES(t.x), MAT3_LANES(t.y), MAT3_LANES(t.z)});
+    write_long(b, 3, 9, (lane[]){MAT3_LANES(t.x), MAT3_LANES(t.y), MAT3_LANES(t.z)});
 }

@@ -38,7 +38,7 @@ OUTLINED real unless_not_finite(real code, const char *start, int size, real mar
 INLINE mask settle_lost_lanes(const block *b, real if_not_finite) {
     real code = b->checks.faults.codes;
     REPEAT(i, ROT_MAX_INPUTS,
-           if (b->sizes[i] && i != b->checks.limit) code =
+           if (b->sizes[i] && i != b->checks.exempt) code =
                unless_not_finite(code, b->inputs[i], b->sizes[i], if_not_finite));
     if (b->call && code > 0) b->call->status.code = (rot_code)code;
     return is_nonzero(code);
@@ -48,17 +48,16 @@ INLINE bool is_lost(const block *b) {
     return RARELY(has_lost_lanes(&b->checks)) && settle_lost_lanes(b, NO_ERROR_CODE);
 }
 
-INLINE void store_row(char *to, int columns, const lane *x, bool lost) {
-    REPEAT(i, columns, store_vector(to + i * REAL_BYTES, lost ? splat((double)NAN) : x[i]));
-}
-
 INLINE void write_lanes(block *b, int rows, int columns, const lane *x) {
-    const int row_bytes = columns * REAL_BYTES;
-    if (RARELY(is_lost(b))) REPEAT(i, rows, store_row(b->out + i * row_bytes, columns, x, true));
-    else REPEAT(i, rows, store_row(b->out + i * row_bytes, columns, x + i * columns, false));
+    if (RARELY(is_lost(b)))
+        REPEAT(i, rows * columns, store_vector(b->out + i * REAL_BYTES, splat((double)NAN)));
+    else store_lanes(b->out, rows * columns, x);
 }
 
-INLINE void write_any_shape(block *b, int rows, int columns, const lane *x) {
+INLINE void write_long(block *b, int rows, int columns, const lane *x) {
     const bool lost = is_lost(b);
-    for (int i = 0; i < rows * columns; i++) store_row(b->out + i * REAL_BYTES, 1, x + i, lost);
+    UNROLL for (int i = 0; i < rows * columns; i++)
+        store_vector(b->out + i * REAL_BYTES, lost ? splat((double)NAN) : x[i]);
 }
+
+#define write_any_shape write_long

@@ -10,7 +10,7 @@ typedef struct {
     formula_kind kind;
     lane probe; // zero, or NaN in lanes where a scalar or vector is not finite
     faults faults;
-    int limit; // the input that may be infinite, or −1
+    int exempt; // the input that need not be finite, or −1
 } checks;
 
 INLINE checks no_checks_yet(formula_kind kind) {

@@ -57,7 +57,7 @@ INLINE void deriv_convert_block(block *b, composition *c) {
     for (int i = 0; i < height; i++) {
         for (int j = 0; j < width; j++) jacobian[i * width + j] = dot(rows[i], columns[j]);
     }
-    if (height == 3 && width == 3) write_element(b, 9, jacobian); // the one that is transposed
+    if (height == 3 && width == 3) write_element(b, 9, jacobian);
     else write_any_shape(b, height, width, jacobian);
 }
 

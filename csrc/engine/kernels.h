@@ -29,13 +29,11 @@
 #define THIRD(...) EXPAND(SIXTH(0, 0, 0, __VA_ARGS__, AS_IS, AS_IS, 0))
 
 #define READ_a(type, index) read_##type(&a, index)
-#define READ_b(type, index) read_##type(&b, index)
 
-#define START(b, stages, kind, ...) CALL_##kind(b, FIRST stages, MAP(READ_##b, __VA_ARGS__))
-
-// The whole way of the block named `a`.
-#define COMPUTE(stages, kind, result, ...) \
-    write_##result(&a, THIRD stages(SECOND stages(START(a, stages, kind, __VA_ARGS__))))
+// The whole way of the block named `a`, whose inputs come from `read`.
+#define COMPUTE(read, stages, kind, result, ...) \
+    write_##result( \
+        &a, THIRD stages(SECOND stages(CALL_##kind(a, FIRST stages, MAP(read, __VA_ARGS__)))))
 
 #define DEFINE_KERNEL(name) \
     rot_kernel OWN(kernel_##name); \

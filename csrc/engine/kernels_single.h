@@ -2,8 +2,8 @@
 #pragma once
 
 // Element 0 needs no step, and rot_run_single gives none.
-INLINE void *element_of(const rot_operand *x, size_t i) {
-    return i == 0 ? x->data : (char *)x->data + (ptrdiff_t)i * x->step;
+INLINE void *element_of(const rot_view *x, size_t i) {
+    return i == 0 ? x->data : x->data + (ptrdiff_t)i * x->step;
 }
 
 // A block leaves its code in the call's status, and the loop gives it an index.
@@ -35,7 +35,7 @@ INLINE void *element_of(const rot_operand *x, size_t i) {
         api_##result out; \
         block a = block_of(call, kind, &out); \
         MAP(LOCATE, __VA_ARGS__); \
-        COMPUTE((formula), kind, result, __VA_ARGS__); \
+        COMPUTE(READ_a, (formula), kind, result, __VA_ARGS__); \
         return out; \
     } \
     DEFINE_KERNEL(name) { \

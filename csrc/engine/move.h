@@ -37,7 +37,18 @@ static void scatter(const rot_runs *r) {
     else move_runs(*r, false, 4);
 }
 
-const rot_movers OWN(movers) = {WIDTH, gather, scatter};
+static void spread(const rot_view *from, rot_shape shape, char *lanes) {
+    const rot_view x = *from;
+    for (int row = 0; row < shape.rows; row++) {
+        for (int column = 0; column < shape.columns; column++, lanes += sizeof(lane)) {
+            real_bits bits;
+            memcpy(&bits, x.data + row * x.row_step + column * x.column_step, sizeof bits);
+            store_vector(lanes, from_bits(bits | (lane_bits){0}));
+        }
+    }
+}
+
+const rot_movers OWN(movers) = {WIDTH, gather, scatter, spread};
 #else
-const rot_movers OWN(movers) = {WIDTH, NULL, NULL};
+const rot_movers OWN(movers) = {WIDTH, NULL, NULL, NULL};
 #endif

@@ -16,7 +16,11 @@ typedef struct {
 // Fewer elements than the width are padded with the last, and the padding must come back alike.
 typedef void rot_mover(const rot_runs *runs);
 
+// Fills a vector at `lanes` with each scalar of one element.
+typedef void rot_spreader(const rot_view *element, rot_shape shape, char *lanes);
+
 typedef struct {
     size_t width;
-    rot_mover *gather, *scatter; // null at width one
+    rot_mover *gather, *scatter; // null at width one, as is the next
+    rot_spreader *spread;
 } rot_movers;

@@ -10,8 +10,10 @@
 
 #define KERNELS(name, type, precision) \
     FOR_EACH_LEVEL(DECLARE, name, type) \
-    const rot_kernels rot_kernels_##name##_##type = { \
-        precision, {FOR_EACH_LEVEL(BATCH, name, type)}, {FOR_EACH_LEVEL(SINGLE, name, type)}};
+    const rot_kernels rot_kernels_##name##_##type = {precision, \
+                                                     TAKES_RUNS(name), \
+                                                     {FOR_EACH_LEVEL(BATCH, name, type)}, \
+                                                     {FOR_EACH_LEVEL(SINGLE, name, type)}};
 
 #define OPERATION(name, ...) \
     WHEN(WITH_DOUBLE, KERNELS(name, double, ROT_DOUBLE)) \

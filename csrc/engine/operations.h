@@ -88,6 +88,7 @@
     X(squad_segment,            squad_segment,            PARTIAL, quat,       quat, quat, quat, quat, vec3) \
     X(distance_in_degrees,      distance_in_degrees,      PARTIAL, scalar,     quat, quat) \
     X(rotate_towards_in_degrees, rotate_towards_in_degrees, PARTIAL, quat,     quat, quat, limit) \
+    X(chain_link,               chain_link,               PARTIAL, quat,       ancestor, quat) \
     X(turn_during,              turn_during,              TOTAL,   quat,       vec3, scalar) \
     X(body_rate,                body_rate,                PARTIAL, vec3,       quat, quat, scalar) \
     X(world_rate,               world_rate,               PARTIAL, vec3,       quat, quat, scalar) \
@@ -103,12 +104,27 @@
 
 #define FOR_EACH_KERNEL(X) FOR_EACH_FORMULA(X) FOR_EACH_COMPOSED(X)
 
+#define ENUMERATE_KERNEL(name, ...) INDEX_##name,
+enum { FOR_EACH_KERNEL(ENUMERATE_KERNEL) };
+#define IS(name, other) (INDEX_##name == INDEX_##other)
+
+// Kernels that reach into structs and 4×4 matrices by themselves. That doubles their code, so the
+// others leave it to the driver.
+#define TAKES_RUNS(name) \
+    (IS(name, quat_multiply) || IS(name, quat_compose) || IS(name, quat_normalize) || \
+     IS(name, quat_rotate) || IS(name, quat_to_matrix) || IS(name, quat_from_matrix) || \
+     IS(name, log) || IS(name, convert) || IS(name, chain_link))
+
+// Kernels with a second loop, for a first argument that is the same throughout.
+#define HOLDS_FIRST(name) IS(name, quat_rotate)
+
 // The rows, columns and item size of each kind of element. A size of 0 means float or double.
 #define SHAPE_scalar     {1, 1, 0}
 #define SHAPE_limit      {1, 1, 0}
 #define SHAPE_flag       {1, 1, 1}
 #define SHAPE_vec3       {1, 3, 0}
 #define SHAPE_quat       {1, 4, 0}
+#define SHAPE_ancestor   {1, 4, 0}
 #define SHAPE_axis_angle {1, 4, 0}
 #define SHAPE_sixd       {1, 6, 0}
 #define SHAPE_mat3       {3, 3, 0}

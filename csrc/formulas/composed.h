@@ -15,7 +15,7 @@ typedef struct {
     bool exact_degrees;   // whether they are read as they are, rather than rounded to radians
 } side;
 
-INLINE void prepare(side *s, const rot_form *form, const rot_settings *settings) {
+OUTLINED void prepare(side *s, const rot_form *form, const rot_settings *settings) {
     s->is = &formalisms[form->kind];
     s->kind = form->kind;
     s->exact_degrees = form->degrees && s->is->find_quat_in_degrees && !settings->scipy_degrees;
@@ -37,7 +37,7 @@ INLINE void find_quat(faults *f, side *s) {
 }
 
 // Also leaves x in radians, for the maps. Only a rotation vector's depend on its whole turns.
-INLINE void find_rotation(faults *f, side *s) {
+OUTLINED void find_rotation(faults *f, side *s) {
     find_quat(f, s);
     if (!s->exact_degrees) return;
     lane *x = s->rotation.x.lanes;
@@ -59,12 +59,12 @@ OUTLINED void express_exactly(faults *f, side *s, const quat *q) {
     for (int i = 0; i < s->is->size; i++) s->rotation.x.lanes[i] += 0; // no −0
 }
 
-INLINE void velocity_map(faults *f, const side *s, vec3 *columns) {
+OUTLINED void velocity_map(faults *f, const side *s, vec3 *columns) {
     s->is->velocity_map(f, &s->rotation, columns);
     scale_angle_map(s, columns, RADIANS_PER_DEGREE);
 }
 
-INLINE void rate_map(faults *f, const side *s, vec3 *rows) {
+OUTLINED void rate_map(faults *f, const side *s, vec3 *rows) {
     s->is->rate_map(f, &s->rotation, rows);
     scale_angle_map(s, rows, DEGREES_PER_RADIAN);
 }

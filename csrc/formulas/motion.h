@@ -15,3 +15,8 @@ INLINE vec3 body_rate(faults *f, quat from, quat to, scalar dt) {
 INLINE vec3 world_rate(faults *f, quat from, quat to, scalar dt) {
     return body_rate(f, conjugate(to), conjugate(from), dt);
 }
+
+// A joint's global rotation, from its parent's, which is unit or NaN.
+INLINE quat chain_link(faults *f, quat parent, quat local) {
+    return normalize_tame(multiply(parent, normalize(f, local)));
+}

@@ -69,15 +69,3 @@ INLINE void load_lanes(const char *from, int size, lane *components) {
 INLINE void store_lanes(char *to, int size, const lane *components) {
     REPEAT(i, size, store_vector(to + i * REAL_BYTES, components[i]));
 }
-
-// Reads a run of three or four adjacent scalars from each of WIDTH elements that are `step` bytes
-// apart. If there are only `count` of those, the last one fills the other lanes.
-INLINE void load_runs(const char *from, ptrdiff_t step, int count, int length, lane *components) {
-    (void)step, (void)count;
-    load_lanes(from, length, components);
-}
-
-INLINE void store_runs(char *to, ptrdiff_t step, int count, int length, const lane *components) {
-    (void)step, (void)count;
-    store_lanes(to, length, components);
-}

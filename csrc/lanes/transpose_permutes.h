@@ -46,10 +46,14 @@ INLINE void deal(lane *block, int size, int piles) {
     REPEAT(i, size, block[i] = dealt[i]);
 }
 
-INLINE void merge(lane *block, int size, int piles) {
-    lane merged[MAX_TRANSPOSED];
+INLINE void merge_into(lane *merged, const lane *block, int size, int piles) {
     const int height = size / piles;
     REPEAT(i, height, merge_round(block + i, piles, height, merged + i * piles));
+}
+
+INLINE void merge(lane *block, int size, int piles) {
+    lane merged[MAX_TRANSPOSED];
+    merge_into(merged, block, size, piles);
     REPEAT(i, size, block[i] = merged[i]);
 }
 
@@ -78,6 +82,15 @@ INLINE void store_lanes(char *to, int size, const lane *components) {
     REPEAT(i, size, block[i] = components[i]);
     FOR_EACH_FACTOR(merge, block, size);
     REPEAT(i, size, store_vector(to + 64 * i, block[i]));
+}
+
+// For elements of 18 or 27 scalars.
+INLINE void store_long_lanes(char *to, int size, const lane *components) {
+    lane once[27], twice[27], thrice[27];
+    merge_into(once, components, size, size / 9);
+    merge_into(twice, once, size, 3);
+    merge_into(thrice, twice, size, 3);
+    UNROLL for (int i = 0; i < size; i++) store_vector(to + 64 * i, thrice[i]);
 }
 
 // Runs are first laid side by side, as packed elements of four scalars would be.

@@ -110,6 +110,12 @@ INLINE void store_runs(char *to, ptrdiff_t step, int count, int length, const la
            store_tile(to, step, count, length, first_of_tile(i, length), components));
 }
 
+// For elements of 18 or 27 scalars.
+INLINE void store_long_lanes(char *to, int size, const lane *components) {
+    UNROLL for (int i = 0; i < TILES(size); i++)
+        store_tile(to, size * REAL_BYTES, WIDTH, size, first_of_tile(i, size), components);
+}
+
 // An element has one scalar, or at least three.
 INLINE void load_lanes(const char *from, int size, lane *components) {
     if (size == 1) components[0] = load_vector(from);

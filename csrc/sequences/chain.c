@@ -1,7 +1,7 @@
 // From a skeleton's local rotations to global ones.
 #include "sequences.h"
 
-#define POSES_AT_ONCE 64 // so that a parent is still in the cache when its children come
+#define POSES_AT_ONCE 32 // so that a parent is still in the cache when its children come
 #define UNPLACED (-1)
 
 static bool is_below(int32_t index, size_t limit) { return index >= 0 && (size_t)index < limit; }
@@ -47,32 +47,58 @@ rot_status rot_order_joints(const int32_t *parents, int32_t *order, size_t joint
     return (rot_status){ROT_OK, 0};
 }
 
-rot_status rot_chain_grid(rot_extent size, const int32_t *parents, const int32_t *order,
-                          rot_grid local, rot_grid out) {
-    const size_t joints = size.columns;
+#define JOINTS_AT_ONCE 65536 // whose marks fit on the stack
+
+// The first joint that `order` lists twice or before its parent, judging only those from `low` on
+// that there are marks for; or −1.
+OUTLINED int32_t misplaced_joint(const int32_t *parents, const int32_t *order, size_t joints,
+                                 size_t low) {
+    uint8_t listed[JOINTS_AT_ONCE / 8];
+    const size_t marks = fewer(joints - low, JOINTS_AT_ONCE);
+    memset(listed, 0, (marks + 7) / 8);
+    for (size_t i = 0; i < joints; i++) {
+        // Those below `low` wrap around, and so does the parent of a root.
+        const size_t own = (size_t)order[i] - low, parent = (size_t)parents[order[i]] - low;
+        if (parent < marks && !(listed[parent / 8] >> parent % 8 & 1)) return order[i];
+        if (own >= marks) continue;
+        if (listed[own / 8] >> own % 8 & 1) return order[i];
+        listed[own / 8] |= (uint8_t)(1 << own % 8);
+    }
+    return -1;
+}
+
+static rot_status check_skeleton(const int32_t *parents, const int32_t *order, size_t joints) {
     for (size_t j = 0; j < joints; j++) {
         bool valid = order ? is_parent(parents[j], joints) && is_below(order[j], joints)
                            : is_parent(parents[j], j);
         if (!valid) return (rot_status){ROT_BAD_PARENT, j};
     }
+    for (size_t low = 0; order && low < joints; low += JOINTS_AT_ONCE) {
+        const int32_t joint = misplaced_joint(parents, order, joints, low);
+        if (joint >= 0) return (rot_status){ROT_BAD_PARENT, (size_t)joint};
+    }
+    return (rot_status){ROT_OK, 0};
+}
 
-    // Each local rotation is checked by itself, where no NaN of an ancestor can hide a fault. Then,
-    // as joints depend on one another and poses do not, the lanes run across poses.
-    const rot_plan check = plan_for(OP_quat_normalize, size),
-                   compose = plan_for(OP_quat_compose, size);
-    rot_status status = {ROT_OK, 0};
+rot_status rot_chain_grid(rot_extent size, const int32_t *parents, const int32_t *order,
+                          rot_grid local, rot_grid out) {
+    const size_t joints = size.columns;
+    rot_status status = check_skeleton(parents, order, joints);
+    if (status.code != ROT_OK) return status;
+
+    // Joints depend on one another and poses do not, so the lanes run across poses.
+    const rot_plan root = plan_for(OP_quat_normalize, size), link = plan_for(OP_chain_link, size);
     for (size_t first = 0; first < size.rows; first += POSES_AT_ONCE) {
         const size_t poses = fewer(size.rows - first, POSES_AT_ONCE);
         const rot_grid given = grid_from(local, first, 0), global = grid_from(out, first, 0);
-        const rot_status part = rot_run_grid(&check, resized(size, poses, joints), &given, global);
-        keep_first(&status, part.code, first * joints + part.index);
-
         for (size_t i = 0; i < joints; i++) {
             const size_t j = order ? (size_t)order[i] : i;
-            if (parents[j] < 0) continue;
-            const rot_operand factors[] = {column_of(global, (size_t)parents[j]),
-                                           column_of(global, j)};
-            run_line(&compose, size.precision, 2, factors, factors[1], poses);
+            const bool is_root = parents[j] < 0;
+            const rot_operand factors[] = {column_of(global, is_root ? j : (size_t)parents[j]),
+                                           column_of(given, j)};
+            const rot_status part = run_line(is_root ? &root : &link, size.precision, 2 - is_root,
+                                             factors + is_root, column_of(global, j), poses);
+            keep_first(&status, part.code, (first + part.index) * joints + j);
         }
     }
     return status;

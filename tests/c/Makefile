@@ -14,7 +14,7 @@ CFLAGS ?= -O2
 WARNINGS ?= -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion \
 	-Wmissing-prototypes -Wvla
 
-SOURCES := $(sort $(shell cd $(ROOT) && find csrc -name '*.c'))
+SOURCES := $(sort $(shell cd $(ROOT) && find csrc -name '*.c' -not -path 'csrc/bindings/*'))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 LIBRARY := $(BUILD)/librotlib.a
 TESTS := $(patsubst %.c,$(BUILD)/tests/c/%$(EXE),$(wildcard *.c))

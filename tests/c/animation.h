@@ -89,6 +89,48 @@ static void test_skeletons(void) {
     CHECK(has_status(PUBLIC(quat_chain)(&skeleton, q[0], q[0]), ROT_BAD_PARENT, 2));
 }
 
+static void test_wrong_orders(void) {
+    static const struct {
+        int32_t parents[3], order[3];
+        size_t at_fault;
+    } cases[] = {
+        {{-1, 0, 1}, {2, 1, 0}, 2},                              // children first
+        {{-1, 0, 1}, {0, 2, 1}, 2},  {{-1, 0, 0}, {0, 1, 1}, 1}, // one twice, and one never
+        {{-1, 2, 1}, {0, 1, 2}, 1},                              // a cycle
+        {{-1, 1, -1}, {0, 1, 2}, 1},                             // its own parent
+    };
+    for (size_t i = 0; i < LENGTH(cases); i++) {
+        const rot_skeleton skeleton = {3, cases[i].parents, cases[i].order};
+        api_quat q[] = {about_z(1), about_z(1), about_z(1)};
+        CHECK(has_status(PUBLIC(quat_chain)(&skeleton, q, q), ROT_BAD_PARENT, cases[i].at_fault));
+        CHECK(near_quat(q[1], about_z(1), 0) && near_quat(q[2], about_z(1), 0));
+    }
+
+    enum { LINKS = 70000 }; // more than are checked in one pass
+    int32_t *parents = allocate(2 * LINKS * sizeof *parents), *order = parents + LINKS;
+    for (int32_t j = 0; j < LINKS; j++) parents[j] = j - 1, order[j] = j;
+    const rot_skeleton rope = {LINKS, parents, order};
+    CHECK(succeeds(PUBLIC(quat_chain_n)(&rope, NULL, NULL, 0)));
+    order[LINKS - 2] = LINKS - 1, order[LINKS - 1] = LINKS - 2;
+    CHECK(has_status(PUBLIC(quat_chain_n)(&rope, NULL, NULL, 0), ROT_BAD_PARENT, LINKS - 1));
+    free(parents);
+}
+
+// However many poses fill the lanes, a parent's NaN must not hide a child's zero.
+static void test_fault_below_nan(void) {
+    enum { POSES = 35 };
+    const rot_skeleton skeleton = {2, (const int32_t[]){-1, 0}, NULL};
+    for (size_t poses = 1; poses <= POSES; poses += 17) {
+        api_quat q[POSES][2];
+        for (size_t i = 0; i < poses; i++) q[i][0] = q[i][1] = about_z(1);
+        q[poses / 2][0] = NO_QUAT;
+        q[poses / 2][1] = ZERO_QUAT;
+        CHECK(has_status(PUBLIC(quat_chain_n)(&skeleton, q[0], q[0], poses), ROT_ZERO_QUATERNION,
+                         poses / 2 * 2 + 1));
+        CHECK(ALL_NAN(q[poses / 2][1]) && (poses == 1 || same_quat(q[poses - 1][1], about_z(2))));
+    }
+}
+
 static void test_motion(void) {
     const api_vec3 omega[] = {{0, 0, 1}, {0, 0, -2}};
     const double dt[] = {0.5, 1}, times[] = {1.4e9, 1.4e9 + 0.5, 1.4e9 + 1.5};
@@ -135,6 +177,8 @@ static void test_animation(void) {
     test_transforms();
     test_tracks();
     test_skeletons();
+    test_wrong_orders();
+    test_fault_below_nan();
     test_motion();
     test_single_elements();
 }

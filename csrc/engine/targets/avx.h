@@ -5,10 +5,10 @@
 #include <string.h>
 
 // In MSVC's place, Clang declares only the intrinsics that its command line enables. Its other
-// headers insist on coming after this one, and each needs the types of those before it.
-#include <immintrin.h>
+// headers insist on coming after immintrin.h, and each needs the types of those before it.
 #if defined(__clang__) && defined(_MSC_VER)
 // clang-format off
+#include <immintrin.h>
 #include <smmintrin.h>
 #include <avxintrin.h>
 #include <avx2intrin.h>

@@ -1,6 +1,10 @@
+#include "../passes.h"
+
 #include "../batch.h"
 
 #if WITH_AVX512 && WITH_FLOAT
+#include <immintrin.h> // before the target, which is for our own functions
+
 #include "avx.h"
 
 BEGIN_TARGET("avx512f,avx512dq,avx512vl,avx2,fma")

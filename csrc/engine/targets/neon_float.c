@@ -1,3 +1,5 @@
+#include "../passes.h"
+
 #include "../batch.h"
 
 #if WITH_NEON && WITH_FLOAT

@@ -1,3 +1,5 @@
+#include "../passes.h"
+
 #include "../batch.h"
 
 #if WITH_PLAIN_SCALAR && WITH_FLOAT

@@ -1,3 +1,5 @@
+#include "../passes.h"
+
 #include "../batch.h"
 
 #if WITH_SSE2 && WITH_FLOAT

@@ -112,8 +112,9 @@ typedef struct rot_skeleton {
 ROT_API rot_status rot_order_joints(const int32_t *parents, int32_t *order, size_t joints);
 
 // Global rotations from local ones, out[joint] = out[parent]·local[joint], for n poses stored as
-// [pose][joint], which is also how a status counts. NaN passes to a joint's descendants. For
-// ROT_BAD_PARENT, whose index is the joint, nothing is written.
+// [pose][joint], which is also how a status counts. NaN passes to a joint's descendants. An order
+// that does not list each joint once, after its parent, gives ROT_BAD_PARENT, as does a parent out
+// of range. The index is then a joint at fault, and nothing is written.
 ROT_API rot_status rot_quat_chain(const rot_skeleton *skeleton, const rot_quat *local,
                                   rot_quat *out);
 ROT_API rot_status rot_quat_chainf(const rot_skeleton *skeleton, const rot_quatf *local,

@@ -56,7 +56,7 @@ typedef enum rot_code {
     ROT_NOT_FINITE = 13,      // where the result is an integer, which has no NaN
     ROT_UNSORTED_TIMES = 14,
     ROT_BAD_TRACK = 15,  // no keys, or an invalid rot_interpolation
-    ROT_BAD_PARENT = 16, // out of range, or not before its child in a skeleton with no order
+    ROT_BAD_PARENT = 16, // out of range, or not before its child in a skeleton's order
     ROT_PARENT_CYCLE = 17,
     ROT_BAD_BASIS = 18, // not the name or code of a coordinate system
     ROT_BAD_LAYOUT = 19,
