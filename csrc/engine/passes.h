@@ -1,5 +1,8 @@
 // Turns off the passes of GCC that do little for straight-line arithmetic. They would take a third
 // of the build's time, for a few percent of speed. To be included before anything else.
+//
+// expensive-optimizations must stay on: GCC before 13 writes no vzeroupper without it, and every
+// SSE instruction of the caller is then slow.
 #pragma once
 
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 10
@@ -9,7 +12,7 @@
 // Second and third searches for redundancy
 #pragma GCC optimize("no-tree-pre", "no-gcse", "no-rerun-cse-after-loop", "no-cse-follow-jumps")
 #pragma GCC optimize("no-tree-dominator-opts", "no-tree-reassoc", "no-tree-slsr", "no-dse")
-#pragma GCC optimize("no-forward-propagate", "no-ree", "no-expensive-optimizations")
+#pragma GCC optimize("no-forward-propagate", "no-ree")
 // Rearrangements of branches and stores
 #pragma GCC optimize("no-crossjumping", "no-tree-tail-merge", "no-code-hoisting", "no-tree-sink")
 #pragma GCC optimize("no-thread-jumps", "no-store-merging", "no-tree-loop-distribute-patterns")
