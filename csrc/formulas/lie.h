@@ -38,12 +38,24 @@ INLINE mask all_within(vec3 v, lane tolerance) {
            at_most(absolute(v.z), tolerance);
 }
 
+// The columns are c·unit, and `stretch` is their squared lengths less 1.
+INLINE flag is_within(mat3 c, lane unit, vec3 stretch, lane tolerance) {
+    vec3 shear = scale(unit, scale(unit, (vec3){dot(c.x, c.y), dot(c.y, c.z), dot(c.z, c.x)}));
+    tolerance = smaller(splat(REAL_MAX), tolerance); // an infinite one admits no infinite entry
+    return all_within(stretch, tolerance) & all_within(shear, tolerance) &
+           less(splat(0), dot(cross(c.x, c.y), c.z));
+}
+
 // Every entry of MᵀM − I is within the tolerance, and the determinant is positive.
 INLINE flag is_rotation(mat3 m, scalar tolerance) {
     mat3 c = transpose(m);
     vec3 stretch = {dot(c.x, c.x) - 1, dot(c.y, c.y) - 1, dot(c.z, c.z) - 1};
-    vec3 shear = {dot(c.x, c.y), dot(c.y, c.z), dot(c.z, c.x)};
-    tolerance = smaller(splat(REAL_MAX), tolerance); // an infinite one admits no infinite entry
-    return all_within(stretch, tolerance) & all_within(shear, tolerance) &
-           less(splat(0), dot(cross(c.x, c.y), c.z));
+
+    // The products of huge entries would lead to ∞ − ∞.
+    mask huge = less(splat(BY_PRECISION(1e200, 1e24)), stretch.x + stretch.y + stretch.z);
+    if (RARELY(any(huge))) {
+        lane unit = pick(huge, power_of_two_below(largest_entry(c)), splat(1));
+        return is_within(mat3_divide(c, unit), unit, stretch, tolerance);
+    }
+    return is_within(c, splat(1), stretch, tolerance);
 }

@@ -1,18 +1,7 @@
 // All that depends on the compiler. Pragmas stand in for flags, so any build system will do.
 #pragma once
 
-// Formulas fuse only where they say mul_add: error terms must see the roundings they correct, and
-// an element must get the same bits from every kernel.
-#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
-    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) || defined(_M_FP_FAST)
-#error "rotlib relies on IEEE arithmetic: compile it without -ffast-math, its parts or /fp:fast"
-#elif defined(__clang__)
-#pragma clang fp contract(off)
-#elif defined(__GNUC__)
-#pragma GCC optimize("fp-contract=off")
-#elif defined(_MSC_VER)
-#pragma fp_contract(off)
-#endif
+#include "ieee.h"
 
 #define PI 3.14159265358979323846 // C itself has no M_PI
 

@@ -27,7 +27,8 @@ typedef struct {
 OUTLINED lane taming_unit(mask wild, lane x, lane y, lane z, lane w) {
     const vec3 v = {x, y, z};
     lane unit = power_of_two_below(larger(largest_magnitude(v), absolute(w)));
-    return pick(wild, probe_vec3(v, w - w) + unit, splat(1));
+    unit = pick(is_zero(probe_vec3(v, w - w)), unit, splat((double)NAN)); // a sum could be flushed
+    return pick(wild, unit, splat(1));
 }
 
 INLINE tame_vec3 tame(vec3 v) {

@@ -5,6 +5,7 @@
 #include "buffers.h"
 #include "degrees.h"
 #include "digits.h"
+#include "environment.h"
 #include "fitting.h"
 #include "frames.h"
 #include "gimbal_lock.h"
@@ -25,5 +26,6 @@ int main(void) {
     test_gimbal_lock();
     test_frames();
     test_digits();
+    test_environment();
     return exit_status();
 }
