@@ -13,12 +13,12 @@ INLINE faults no_faults(void) { return (faults){false, splat(0)}; }
 
 // A lane keeps the first cause that it is given. Even if none is, the kernel then looks for input
 // that is not finite.
-INLINE void raise_fault(faults *f, mask where, int cause) {
+INLINE void raise_fault(faults *f, mask where, double cause) {
     f->codes = pick(where & is_zero(f->codes), splat(cause), f->codes);
     f->raised = true;
 }
 
-INLINE void refuse(faults *f, mask where, int cause) {
+INLINE void refuse(faults *f, mask where, double cause) {
     if (RARELY(any(where))) raise_fault(f, where, cause);
 }
 
