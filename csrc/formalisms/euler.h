@@ -63,15 +63,16 @@ INLINE quat join_turns(const sequence *s, sin_cos a, sin_cos b, sin_cos c) {
     return (quat){combine_rows(s->frame, q.v), q.w};
 }
 
-COLD quat join_huge_turns(const sequence *s, vec3 half) {
-    return join_turns(s, sine_and_cosine(half.x), sine_and_cosine(half.y), sine_and_cosine(half.z));
+COLD quat join_huge_turns(sequence s, vec3 half) {
+    return join_turns(&s, sine_and_cosine(half.x), sine_and_cosine(half.y),
+                      sine_and_cosine(half.z));
 }
 
 // For degrees that are huge, or odd multiples of 90.
-OUTLINED quat join_exact_turns(const sequence *s, vec3 half) {
+OUTLINED quat join_exact_turns(sequence s, vec3 half) {
     weighted_sin_cos a = sin_cos_in_degrees(half.x), b = sin_cos_in_degrees(half.y),
                      c = sin_cos_in_degrees(half.z);
-    quat q = quat_scale(root(a.weight * b.weight * c.weight), join_turns(s, a.t, b.t, c.t));
+    quat q = quat_scale(root(a.weight * b.weight * c.weight), join_turns(&s, a.t, b.t, c.t));
     return without_negative_zeros(q);
 }
 
@@ -82,14 +83,14 @@ INLINE quat quat_from_euler(const sequence *s, vec3 angles, bool in_degrees) {
     split_angle alpha, beta, gamma;
     if (in_degrees) {
         if (RARELY(any(is_huge_in_degrees(largest_magnitude(half)))))
-            return copy_quat(join_exact_turns(s, copy_vec3(half)));
+            return copy_quat(join_exact_turns(*s, copy_vec3(half)));
         alpha = split_off_right_angles(half.x), beta = split_off_right_angles(half.y);
         gamma = split_off_right_angles(half.z);
         if (RARELY(any(is_diagonal(alpha) | is_diagonal(beta) | is_diagonal(gamma))))
-            return copy_quat(join_exact_turns(s, copy_vec3(half)));
+            return copy_quat(join_exact_turns(*s, copy_vec3(half)));
     } else {
         if (RARELY(any(is_huge(largest_magnitude(half)))))
-            return copy_quat(join_huge_turns(s, copy_vec3(half)));
+            return copy_quat(join_huge_turns(*s, copy_vec3(half)));
         alpha = split_off_quarters(half.x), beta = split_off_quarters(half.y);
         gamma = split_off_quarters(half.z);
     }

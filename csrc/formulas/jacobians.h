@@ -87,9 +87,7 @@ INLINE skew_derivative pick_derivative(mask m, skew_derivative yes, skew_derivat
                              pick(m, yes.a_slope, no.a_slope), pick(m, yes.b_slope, no.b_slope)};
 }
 
-// Left and right share these two, whose 27 entries pass through memory in any case.
-
-OUTLINED tensor3 deriv_left_jacobian(vec3 w) {
+OUTLINED skew_derivative jacobian_slopes(vec3 w) {
     mask far = is_long(w);
     vec3 short_w = pick_vec3(far, constant_vec3(0, 0, 0), w);
     lane x = series_angle_of(short_w).centred;
@@ -102,10 +100,10 @@ OUTLINED tensor3 deriv_left_jacobian(vec3 w) {
         lane a_prime = sinc - j.a / t.half / 2, b_prime = (sinc - cosine) / t.half / 2;
         d = pick_derivative(far, long_derivative(j, t.half, a_prime, b_prime), d);
     }
-    return expand_derivative(d);
+    return d;
 }
 
-OUTLINED tensor3 inverse_jacobian_slopes(faults *f, vec3 w) {
+OUTLINED skew_derivative inverse_jacobian_slopes(faults *f, vec3 w) {
     mask far = is_long(w);
     vec3 short_w = pick_vec3(far, constant_vec3(0, 0, 0), w);
     skew_derivative d = {short_inverse_jacobian(short_w), splat(0),
@@ -116,14 +114,16 @@ OUTLINED tensor3 inverse_jacobian_slopes(faults *f, vec3 w) {
         lane b_prime = (t.half / t.sin - t.cos) / t.sin / 2;
         d = pick_derivative(far, long_derivative(j, t.half, splat(-0.5), b_prime), d);
     }
-    return expand_derivative(d);
+    return d;
 }
+
+INLINE tensor3 deriv_left_jacobian(vec3 w) { return expand_derivative(jacobian_slopes(w)); }
 
 INLINE tensor3 deriv_left_jacobian_inv(faults *f, vec3 w) {
     faults found = no_faults();
-    tensor3 t = inverse_jacobian_slopes(&found, w);
+    skew_derivative d = inverse_jacobian_slopes(&found, w);
     adopt(f, &found);
-    return t;
+    return expand_derivative(d);
 }
 
 INLINE tensor3 swap_first_indices(tensor3 t) {
