@@ -25,6 +25,9 @@
 // and returns the cause and index of the first. An element that holds NaN or infinity gives NaN
 // without an error, except in the functions marked "plain", which are bare IEEE arithmetic.
 //
+// Defining ROT_INLINE first makes the cheapest by-value functions inline; rotlib/inline.h lists
+// them.
+//
 // No function allocates, starts a thread or needs initialising, and all are thread-safe.
 #ifndef ROTLIB_H
 #define ROTLIB_H
@@ -66,6 +69,10 @@ extern "C" {
 
 #ifdef __cplusplus
 }
+#endif
+
+#ifdef ROT_INLINE
+#include "rotlib/inline.h"
 #endif
 
 #endif

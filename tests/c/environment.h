@@ -1,18 +1,8 @@
-// An engine's floating-point settings. An operation that would trap raises its flag when traps are
-// off, so the flags show every trap, also on a CPU that has none.
+// An engine's floating-point settings: traps and flush-to-zero.
 #pragma once
 
-#include <fenv.h>
-
 #include "buffers.h"
-
-#if defined(FE_INVALID) && defined(FE_DIVBYZERO)
-#define CLEAR_FLAGS() feclearexcept(FE_ALL_EXCEPT)
-#define WOULD_TRAP() fetestexcept(FE_INVALID | FE_DIVBYZERO)
-#else // WebAssembly
-#define CLEAR_FLAGS() (void)0
-#define WOULD_TRAP() false
-#endif
+#include "flags.h"
 
 // Each mode is the bits of the control register that flush results, or inputs too.
 #if defined(__SSE2_MATH__)

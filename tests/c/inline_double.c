@@ -1,0 +1,3 @@
+// The tests of the inline functions in double.
+#define REAL_BITS 64
+#include "inline.h"

@@ -1,0 +1,3 @@
+// The tests of the inline functions in float.
+#define REAL_BITS 32
+#include "inline.h"
