@@ -7,6 +7,7 @@
 #include "movers.h"
 
 #define STAGE_BYTES 12288 // holds two blocks of the widest lanes for the largest signature
+#define WORTH_A_BLOCK 3   // elements; fewer are quicker one by one
 #define MAX_OPERANDS (ROT_MAX_INPUTS + 1)
 
 #define DECLARE_MOVERS(batch, single, type) extern const rot_movers rot_movers_##batch##_##type;
@@ -35,6 +36,15 @@ INLINE bool has_packed_elements(const rot_view *x, rot_shape shape, ptrdiff_t it
            (shape.rows == 1 || x->row_step == shape.columns * item);
 }
 
+INLINE bool lies_in_runs(const rot_view *x, rot_shape shape, ptrdiff_t item) {
+    if (!has_runs(shape.rows, shape.columns)) return false;
+    if (shape.rows == 1) return x->column_step == item;
+    const ptrdiff_t line = x->column_step == item ? x->row_step
+                           : x->row_step == item  ? x->column_step
+                                                  : 0;
+    return line == 3 * item || line == 4 * item;
+}
+
 // What a kernel of this width can make of an operand.
 INLINE void describe(rot_view *x, const rot_operand *given, rot_shape shape,
                      const rot_kernels *kernels, size_t width) {
@@ -50,9 +60,7 @@ INLINE void describe(rot_view *x, const rot_operand *given, rot_shape shape,
         x->arrangement = ADJOINING;
     else if (width == 1 || shape.item_size) x->arrangement = OUT_OF_REACH;
     else if (x->step == item) x->arrangement = IN_LANES;
-    else if (kernels->takes_runs && has_runs(shape.rows, shape.columns) &&
-             (x->column_step == item || (shape.rows > 1 && x->row_step == item)))
-        x->arrangement = IN_RUNS;
+    else if (kernels->takes_runs && lies_in_runs(x, shape, item)) x->arrangement = IN_RUNS;
     else x->arrangement = OUT_OF_REACH;
 }
 
@@ -153,11 +161,11 @@ static void unstage_output(const stream *s, const rot_movers *movers, size_t fir
 
 // One call of the driver.
 typedef struct {
-    rot_call call;
+    rot_call *call;
     rot_kernel *kernel;
     const rot_movers *movers;
     rot_precision precision;
-    char *stage; // the part that is not yet taken
+    char *stage; // the part that is not yet taken; null if there is none
     bool in_place;
 } job;
 
@@ -174,7 +182,7 @@ INLINE bool is_spread(const rot_view *x) { return x->arrangement == IN_LANES && 
 
 // How many elements the stage holds: an even number of blocks, for the kernels that take two.
 static size_t stage_capacity(const job *j) {
-    const rot_signature *signature = j->call.signature;
+    const rot_signature *signature = j->call->signature;
     size_t bytes = rot_element_size(signature->out, j->precision);
     for (int i = 0; i < signature->arity; i++)
         bytes += rot_element_size(signature->inputs[i], j->precision);
@@ -187,7 +195,7 @@ INLINE bool stays_home(const stream *s, size_t count, size_t width) {
 }
 
 OUTLINED rot_status run_staged(job *j, size_t n) {
-    rot_call *call = &j->call;
+    rot_call *call = j->call;
     const int arity = call->signature->arity;
     const size_t width = j->movers->width, capacity = stage_capacity(j);
 
@@ -225,39 +233,55 @@ OUTLINED rot_status run_staged(job *j, size_t n) {
 
 // ---- The driver ---------------------------------------------------------------------------------
 
-rot_status rot_run_kernels(const rot_kernels *kernels, const rot_signature *signature,
-                           const rot_settings *settings, const rot_operand *inputs,
-                           const rot_operand *out, size_t n) {
-    if (n == 0) return (rot_status){ROT_OK, 0};
+// Fills in the job and its call. Returns whether the kernel can take all n elements at once.
+INLINE bool set_up(job *j, const rot_kernels *kernels, const rot_signature *signature,
+                   const rot_settings *settings, const rot_operand *inputs, const rot_operand *out,
+                   size_t n) {
     const int level = rot_current_level();
-    _Alignas(64) char stage[STAGE_BYTES];
-    job j; // an initialiser would clear all of it
-    j.kernel = (n == 1 ? kernels->single : kernels->batch)[level];
-    j.movers = n == 1 ? &one_by_one : movers_at[kernels->precision][level];
-    j.precision = kernels->precision;
-    j.stage = stage;
-    j.call.signature = signature;
-    j.call.settings = settings;
-    j.call.status = (rot_status){ROT_OK, 0};
+    j->kernel = (n < WORTH_A_BLOCK ? kernels->single : kernels->batch)[level];
+    j->movers = n < WORTH_A_BLOCK ? &one_by_one : movers_at[kernels->precision][level];
+    j->precision = kernels->precision;
+    rot_call *call = j->call;
+    call->signature = signature;
+    call->settings = settings;
+    call->status = (rot_status){ROT_OK, 0};
 
-    const size_t width = j.movers->width;
-    describe(&j.call.out, out, signature->out, kernels, width);
-    bool reaches_all = j.call.out.arrangement != OUT_OF_REACH, in_place = false;
+    const size_t width = j->movers->width;
+    describe(&call->out, out, signature->out, kernels, width);
+    bool reaches_all = call->out.arrangement != OUT_OF_REACH, in_place = false;
     for (int i = 0; i < signature->arity; i++) {
-        rot_view *x = &j.call.inputs[i];
+        rot_view *x = &call->inputs[i];
         describe(x, &inputs[i], signature->inputs[i], kernels, width);
-        if (x->step == 0 && width > 1 && !signature->inputs[i].item_size)
-            spread_input(&j, x, signature->inputs[i]);
+        if (x->step == 0 && width > 1 && j->stage && !signature->inputs[i].item_size)
+            spread_input(j, x, signature->inputs[i]);
         reaches_all &= x->arrangement != OUT_OF_REACH;
         in_place |= x->data == out->data;
     }
 
     // In place, a last block that overlaps would take results for inputs.
-    j.in_place = in_place;
-    const bool fills_blocks = in_place ? (n & (width - 1)) == 0 : n >= width;
-    if (!fills_blocks || !reaches_all) return run_staged(&j, n);
-    j.kernel(&j.call, n);
-    return j.call.status;
+    j->in_place = in_place;
+    return reaches_all && (in_place ? (n & (width - 1)) == 0 : n >= width);
+}
+
+rot_status rot_run_kernels(const rot_kernels *kernels, const rot_signature *signature,
+                           const rot_settings *settings, const rot_operand *inputs,
+                           const rot_operand *out, size_t n) {
+    if (n == 0) return (rot_status){ROT_OK, 0};
+    _Alignas(64) char stage[STAGE_BYTES];
+    rot_call call;
+    job j = {.call = &call, .stage = stage};
+    if (!set_up(&j, kernels, signature, settings, inputs, out, n)) return run_staged(&j, n);
+    j.kernel(&call, n);
+    return call.status;
+}
+
+rot_kernel *rot_direct_kernel(rot_call *call, const rot_plan *plan, rot_precision precision,
+                              const rot_operand *inputs, rot_operand out, size_t n) {
+    job j = {.call = call};
+    return set_up(&j, plan->op->kernels[precision], &plan->signature, &plan->settings, inputs, &out,
+                  n)
+               ? j.kernel
+               : NULL;
 }
 
 rot_status rot_run(const rot_plan *plan, rot_precision precision, const rot_operand *inputs,

@@ -65,7 +65,8 @@ INLINE bool is_transposed(int size) {
     return size < 32 && sizes >> size & 1;
 }
 
-// The shapes that a kernel can take IN_RUNS: a matrix has a run for each row, or for each column.
+// The shapes that a kernel can take IN_RUNS. A matrix has a run for each row, or for each column,
+// with at most one scalar between them.
 INLINE bool has_runs(int rows, int columns) {
     return (rows == 1 && columns == 4) || ((rows == 1 || rows == 3) && columns == 3);
 }
@@ -131,6 +132,11 @@ rot_status rot_run(const rot_plan *plan, rot_precision precision, const rot_oper
 rot_status rot_run_kernels(const rot_kernels *kernels, const rot_signature *signature,
                            const rot_settings *settings, const rot_operand *inputs,
                            const rot_operand *out, size_t n);
+
+// For many short calls that differ only in where their data starts: a kernel to run on n elements,
+// and a call whose `data` may be moved in between. Null if such operands need the driver.
+rot_kernel *rot_direct_kernel(rot_call *call, const rot_plan *plan, rot_precision precision,
+                              const rot_operand *inputs, rot_operand out, size_t n);
 
 // One packed element, without the driver.
 static inline rot_status rot_run_single(rot_op op, const rot_settings *settings,

@@ -68,12 +68,19 @@ INLINE void transpose_lanes(lane *m) {
     m[3] = above[0], m[6] = above[1], m[7] = above[2];
 }
 
+// Runs of four are the quicker to read, so each line of a matrix comes with one more scalar from
+// between its first and its last.
 INLINE void read_runs(const rot_view *from, size_t first, int rows, int columns, lane *x) {
     const char *start = start_of(from, first);
-    load_runs(start, from->step, WIDTH, columns, x);
-    if (rows == 1) return;
-    load_runs(start + line_step(from), from->step, WIDTH, 3, x + 3);
-    load_runs(start + 2 * line_step(from), from->step, WIDTH, 3, x + 6);
+    if (rows == 1) {
+        load_runs(start, from->step, WIDTH, columns, x);
+        return;
+    }
+    lane last[4];
+    load_runs(start, from->step, WIDTH, 4, x);
+    load_runs(start + line_step(from), from->step, WIDTH, 4, x + 3);
+    load_runs(start + 2 * line_step(from) - REAL_BYTES, from->step, WIDTH, 4, last);
+    REPEAT(i, 3, x[6 + i] = last[1 + i]);
     if (is_by_columns(from)) transpose_lanes(x);
 }
 
@@ -83,6 +90,9 @@ INLINE void write_runs(const rot_view to, size_t first, int rows, int columns, c
         store_runs(start, to.step, WIDTH, columns, x);
         return;
     }
+    // So many narrow stores would queue behind each line that is not yet in the cache.
+    UNROLL for (int i = 0; i < WIDTH; i++) __builtin_prefetch(
+        (const char *)((uintptr_t)start + (uintptr_t)((2 * WIDTH + i) * to.step)));
     lane m[9];
     REPEAT(i, 9, m[i] = x[i]);
     if (is_by_columns(&to)) transpose_lanes(m);

@@ -4,7 +4,7 @@
 #include "../math/faults.h"
 
 // As operations.h describes them.
-typedef enum { PLAIN, TOTAL, PARTIAL, GUARDED } formula_kind;
+typedef enum { PLAIN, TOTAL, PARTIAL, ACTION } formula_kind;
 
 typedef struct {
     formula_kind kind;

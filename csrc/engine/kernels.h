@@ -20,7 +20,7 @@
 #define CALL_PLAIN(b, formula, ...) formula(__VA_ARGS__)
 #define CALL_TOTAL(b, formula, ...) formula(__VA_ARGS__)
 #define CALL_PARTIAL(b, formula, ...) formula(&b.checks.faults, __VA_ARGS__)
-#define CALL_GUARDED CALL_PARTIAL
+#define CALL_ACTION CALL_PARTIAL
 
 // Every formula runs as three stages, of which the missing ones pass their argument on.
 #define AS_IS
@@ -30,10 +30,11 @@
 
 #define READ_a(type, index) read_##type(&a, index)
 
-// The whole way of the block named `a`, whose inputs come from `read`.
-#define COMPUTE(read, stages, kind, result, ...) \
-    write_##result( \
-        &a, THIRD stages(SECOND stages(CALL_##kind(a, FIRST stages, MAP(read, __VA_ARGS__)))))
+#define START(b, stages, kind, ...) CALL_##kind(b, FIRST stages, MAP(READ_##b, __VA_ARGS__))
+
+// The whole way of the block named `a`.
+#define COMPUTE(stages, kind, result, ...) \
+    write_##result(&a, THIRD stages(SECOND stages(START(a, stages, kind, __VA_ARGS__))))
 
 #define DEFINE_KERNEL(name) \
     rot_kernel OWN(kernel_##name); \

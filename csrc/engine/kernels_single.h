@@ -35,7 +35,7 @@ INLINE void *element_of(const rot_view *x, size_t i) {
         api_##result out; \
         block a = block_of(call, kind, &out); \
         MAP(LOCATE, __VA_ARGS__); \
-        COMPUTE(READ_a, (formula), kind, result, __VA_ARGS__); \
+        COMPUTE((formula), kind, result, __VA_ARGS__); \
         return out; \
     } \
     DEFINE_KERNEL(name) { \

@@ -3,17 +3,16 @@
 
 #define LET __extension__ __auto_type
 
-#define ONE_BY_ONE(read, ...) \
+#define ONE_BY_ONE(...) \
     for (size_t first = 0; first < n; first += WIDTH) { \
         block a = block_at(start, block_start(first, n)); \
-        COMPUTE(read, __VA_ARGS__); \
+        COMPUTE(__VA_ARGS__); \
     }
 
 // Most formulas are one long chain, and the CPU cannot look far enough ahead to find the next
 // block's. So two blocks take turns, stage by stage. An odd one out is its own partner, which
 // is safe in place too, since both are read before either is written.
 #define READ_b(type, index) read_##type(&b, index)
-#define START(b, stages, kind, ...) CALL_##kind(b, FIRST stages, MAP(READ_##b, __VA_ARGS__))
 #define TWO_BY_TWO(stages, kind, result, ...) \
     for (size_t first = 0; first < n; first += 2 * WIDTH) { \
         block a = block_at(start, block_start(first, n)); \
@@ -30,27 +29,26 @@
 #define TAKES_TURNS(stages, result) \
     (COUNT stages > 1 && (sizeof(api_##result) < sizeof(api_mat3) || VECTOR_BITS == 512))
 
-// With the first input read before the loop, the compiler lifts its share of the formula out too.
-#define READ_HELD(type, index) READ_HELD_##index(type, index)
-#define READ_HELD_0(type, index) held
-#define READ_HELD_1 READ_a
-#define READ_HELD_2 READ_a
-#define READ_HELD_3 READ_a
-#define READ_HELD_4 READ_a
-#define HOLD_FIRST(stages, kind, result, ...) \
-    { \
-        LET held = READ_FIRST(__VA_ARGS__, 0); \
-        ONE_BY_ONE(READ_HELD, stages, kind, result, __VA_ARGS__) \
+// One actor on many elements.
+#define REPEATED_ACTION(formula, result, actor, object) \
+    if (call->inputs[0].step == 0) { \
+        LET held = formula##_actor(&start.checks.faults, read_##actor(&start, 0)); \
+        for (size_t first = 0; first < n; first += WIDTH) { \
+            block a = block_at(start, block_start(first, n)); \
+            write_##result(&a, formula##_by(&a.checks.faults, held, read_##object(&a, 1))); \
+        } \
+        return; \
     }
-#define READ_FIRST(type, ...) read_##type(&start, 0)
+#define REPEATED_PLAIN(...)
+#define REPEATED_TOTAL(...)
+#define REPEATED_PARTIAL(...)
 
 #define KERNEL(name, formula, kind, result, ...) \
     DEFINE_KERNEL(name) { \
         block start = first_block(call, COUNT(__VA_ARGS__), kind, TAKES_RUNS(name)); \
-        if (HOLDS_FIRST(name) && call->inputs[0].step == 0) \
-            HOLD_FIRST((formula), kind, result, __VA_ARGS__) \
-        else if (TAKES_TURNS((formula), result)) TWO_BY_TWO((formula), kind, result, __VA_ARGS__) \
-        else ONE_BY_ONE(READ_a, (formula), kind, result, __VA_ARGS__) \
+        REPEATED_##kind(formula, result, __VA_ARGS__); \
+        if (TAKES_TURNS((formula), result)) TWO_BY_TWO((formula), kind, result, __VA_ARGS__) \
+        else ONE_BY_ONE((formula), kind, result, __VA_ARGS__) \
     }
 
 #define COMPOSED_KERNEL(name, arity) \

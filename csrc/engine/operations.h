@@ -5,7 +5,9 @@
 //   PLAIN    IEEE arithmetic, and nothing is checked;
 //   TOTAL    NaN for an element that is not finite, and an answer for every other;
 //   PARTIAL  likewise, but the formula's first argument is a `faults *` to refuse elements with;
-//   GUARDED  as PARTIAL, but the formula's own tests find all that is not finite, and it says so.
+//   ACTION   as PARTIAL, for a formula F(a, x) that is F_by(F_actor(a), x), so that a repeated `a`
+//   is
+//            checked only once. Those two find all that is not finite by themselves, and say so.
 //
 // A formula is one function, or STAGES of two or three that each take the result of the one before.
 #pragma once
@@ -40,7 +42,7 @@
     X(quat_normalize,           normalize,                PARTIAL, quat,       quat) \
     X(quat_canonical,           canonical,                PARTIAL, quat,       quat) \
     X(quat_compose,             compose,                  PARTIAL, quat,       quat, quat) \
-    X(quat_rotate,              rotate,                   GUARDED, vec3,       quat, vec3) \
+    X(quat_rotate,              rotate,                   ACTION,  vec3,       quat, vec3) \
     X(quat_distance,            distance,                 PARTIAL, scalar,     quat, quat) \
     X(quat_power,               power,                    PARTIAL, quat,       quat, scalar) \
     X(quat_plus,                plus,                     PARTIAL, quat,       quat, vec3) \
@@ -114,9 +116,6 @@ enum { FOR_EACH_KERNEL(ENUMERATE_KERNEL) };
     (IS(name, quat_multiply) || IS(name, quat_compose) || IS(name, quat_normalize) || \
      IS(name, quat_rotate) || IS(name, quat_to_matrix) || IS(name, quat_from_matrix) || \
      IS(name, log) || IS(name, convert) || IS(name, chain_link))
-
-// Kernels with a second loop, for a first argument that is the same throughout.
-#define HOLDS_FIRST(name) IS(name, quat_rotate)
 
 // The rows, columns and item size of each kind of element. A size of 0 means float or double.
 #define SHAPE_scalar     {1, 1, 0}

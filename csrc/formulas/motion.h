@@ -16,7 +16,9 @@ INLINE vec3 world_rate(faults *f, quat from, quat to, scalar dt) {
     return body_rate(f, conjugate(to), conjugate(from), dt);
 }
 
-// A joint's global rotation, from its parent's, which is unit or NaN.
+// A joint's global rotation, from its parent's, which is unit or NaN. The product is then so near
+// unit length that one step of Newton's method takes it there.
 INLINE quat chain_link(faults *f, quat parent, quat local) {
-    return normalize_tame(multiply(parent, normalize(f, local)));
+    quat q = multiply(parent, normalize(f, local));
+    return pick_quat(is_off_unit(q), quat_scale_add(excess_length(q) * splat(-0.5), q, q), q);
 }

@@ -24,19 +24,18 @@ INLINE vec3 turn_by(rotor r, vec3 v) {
 
 INLINE vec3 turn(quat q, vec3 v) { return turn_by(rotor_of(q), v); }
 
-INLINE vec3 rotate(faults *f, quat q, vec3 v) {
-    rotor r = admit_rotor(f, q);
+INLINE rotor rotate_actor(faults *f, quat q) { return admit_rotor(f, q); }
 
+INLINE vec3 rotate_by(faults *f, rotor r, vec3 v) {
     // Near either end of the range, the steps on the way would overflow or lose digits.
     mask extreme = outside(dot(v, v), REAL_MIN, REAL_MAX);
-    lane unit = splat(1);
-    if (RARELY(any(extreme))) {
-        unit = taming_unit(extreme, v.x, v.y, v.z, splat(0));
-        suspect(f, unit - unit);
-        v = divide(v, unit);
-    }
-    return scale(unit, turn_by(r, v));
+    if (!RARELY(any(extreme))) return turn_by(r, v);
+    lane unit = taming_unit(extreme, v.x, v.y, v.z, splat(0));
+    suspect(f, unit - unit);
+    return scale(unit, turn_by(r, divide(v, unit)));
 }
+
+INLINE vec3 rotate(faults *f, quat q, vec3 v) { return rotate_by(f, rotate_actor(f, q), v); }
 
 // The vector part of a⁻¹·b as six 2×2 minors, none of which is larger than the result. So a small
 // angle keeps its digits, and equal rotations give exactly zero, whatever the two lengths.

@@ -22,13 +22,7 @@ INLINE tile_row load_tile_row(const char *from, int length) {
     return row;
 }
 
-INLINE void store_tile_row(char *to, int length, tile_row row) {
-    if (length >= TILE) memcpy(to, &row, sizeof row);
-    else {
-        memcpy(to, &(double){((word_pair)row)[0]}, sizeof(double));
-        memcpy(to + sizeof(double), &(real){row[TILE / 2]}, sizeof(real));
-    }
-}
+INLINE void store_tile_row(char *to, tile_row row) { memcpy(to, &row, sizeof row); }
 
 // A vector of rows. One of 256 bits holds two tiles, and the second one's row is `gap` bytes on.
 INLINE lane load_rows(const char *from, ptrdiff_t gap, int length) {
@@ -40,13 +34,13 @@ INLINE lane load_rows(const char *from, ptrdiff_t gap, int length) {
 #endif
 }
 
-INLINE void store_rows(char *to, ptrdiff_t gap, int length, lane rows) {
+INLINE void store_rows(char *to, ptrdiff_t gap, lane rows) {
 #if VECTOR_BITS == 256
-    store_tile_row(to, length, low_half(rows));
-    store_tile_row(to + gap, length, high_half(rows));
+    store_tile_row(to, low_half(rows));
+    store_tile_row(to + gap, high_half(rows));
 #else
     (void)gap;
-    store_tile_row(to, length, rows);
+    store_tile_row(to, rows);
 #endif
 }
 
@@ -88,13 +82,12 @@ INLINE void load_tile(const char *from, ptrdiff_t step, int count, int length, i
     REPEAT(i, length < TILE ? length : TILE, components[first + i] = columns[i]);
 }
 
-INLINE void store_tile(char *to, ptrdiff_t step, int count, int length, int first,
-                       const lane *components) {
+INLINE void store_tile(char *to, ptrdiff_t step, int count, int first, const lane *components) {
     lane rows[TILE], columns[TILE];
     to += first * REAL_BYTES;
-    REPEAT(i, TILE, columns[i] = components[first + i % length]);
+    REPEAT(i, TILE, columns[i] = components[first + i]);
     transpose_tile(columns, rows);
-    REPEAT(i, TILE, store_rows(ROWS_AT(to, i), length, rows[i]));
+    REPEAT(i, TILE, store_rows(ROWS_AT(to, i), rows[i]));
 }
 
 #define TILES(length) ((length + TILE - 1) / TILE)
@@ -105,15 +98,42 @@ INLINE void load_runs(const char *from, ptrdiff_t step, int count, int length, l
            load_tile(from, step, count, length, first_of_tile(i, length), components));
 }
 
+#if TILE == 4
+#define INTERLEAVE(i, k) (i / 4 * 4 + 2 * k + i % 4 / 2 + i % 2 * WIDTH)
+
+// Two floats for element i, and two for the next.
+INLINE void store_two_pairs(char *to, ptrdiff_t step, int count, int i, tile_row pairs) {
+    memcpy(to + offset_of_lane(i, step, count), &(double){((word_pair)pairs)[0]}, sizeof(double));
+    memcpy(to + offset_of_lane(i + 1, step, count), &(double){((word_pair)pairs)[1]},
+           sizeof(double));
+}
+
+INLINE void store_pairs(char *to, ptrdiff_t step, int count, lane a, lane b) {
+    const lane pairs[] = {SHUFFLE(a, b, INTERLEAVE, 0), SHUFFLE(a, b, INTERLEAVE, 1)};
+#if VECTOR_BITS == 256
+    REPEAT(i, 2, store_two_pairs(to, step, count, 2 * i, low_half(pairs[i])));
+    REPEAT(i, 2, store_two_pairs(to, step, count, 2 * i + 4, high_half(pairs[i])));
+#else
+    REPEAT(i, 2, store_two_pairs(to, step, count, 2 * i, pairs[i]));
+#endif
+}
+#endif
+
 INLINE void store_runs(char *to, ptrdiff_t step, int count, int length, const lane *components) {
-    REPEAT(i, TILES(length),
-           store_tile(to, step, count, length, first_of_tile(i, length), components));
+#if TILE == 4
+    if (length == 3) { // too few for a row, so they go as two pairs that overlap
+        store_pairs(to, step, count, components[0], components[1]);
+        store_pairs(to + REAL_BYTES, step, count, components[1], components[2]);
+        return;
+    }
+#endif
+    REPEAT(i, TILES(length), store_tile(to, step, count, first_of_tile(i, length), components));
 }
 
 // For elements of 18 or 27 scalars.
 INLINE void store_long_lanes(char *to, int size, const lane *components) {
     UNROLL for (int i = 0; i < TILES(size); i++)
-        store_tile(to, size * REAL_BYTES, WIDTH, size, first_of_tile(i, size), components);
+        store_tile(to, size * REAL_BYTES, WIDTH, first_of_tile(i, size), components);
 }
 
 // An element has one scalar, or at least three.
@@ -140,9 +160,9 @@ INLINE void store_lanes(char *to, int size, const lane *components) {
         lane xxyy = MIX(components[0], components[1], 0x0202);
         lane yyzz = MIX(components[1], components[2], 0x1313);
         lane zzxx = MIX(components[2], components[0], 0x0213);
-        store_rows(to, 48, 4, MIX(xxyy, zzxx, 0x0202));
-        store_rows(to + 16, 48, 4, MIX(yyzz, xxyy, 0x0213));
-        store_rows(to + 32, 48, 4, MIX(zzxx, yyzz, 0x1313));
+        store_rows(to, 48, MIX(xxyy, zzxx, 0x0202));
+        store_rows(to + 16, 48, MIX(yyzz, xxyy, 0x0213));
+        store_rows(to + 32, 48, MIX(zzxx, yyzz, 0x1313));
     }
 #endif
     else

@@ -80,26 +80,47 @@ static rot_status check_skeleton(const int32_t *parents, const int32_t *order, s
     return (rot_status){ROT_OK, 0};
 }
 
+// Joints depend on one another and poses do not, so the lanes run across poses.
+static rot_status chain_poses(rot_extent size, const int32_t *parents, const int32_t *order,
+                              rot_grid local, rot_grid out) {
+    const rot_plan root = plan_for(OP_quat_normalize, size), link = plan_for(OP_chain_link, size);
+    const rot_operand like[] = {column_of(out, 0), column_of(local, 0)};
+    rot_call call;
+    rot_kernel *const kernel =
+        rot_direct_kernel(&call, &link, size.precision, like, like[0], size.rows);
+
+    rot_status status = {ROT_OK, 0};
+    for (size_t i = 0; i < size.columns; i++) {
+        const size_t j = order ? (size_t)order[i] : i, parent = (size_t)parents[j];
+        if (parents[j] < 0) {
+            const rot_operand given = column_of(local, j);
+            call.status = run_line(&root, size.precision, 1, &given, column_of(out, j), size.rows);
+        } else if (!kernel) {
+            const rot_operand factors[] = {column_of(out, parent), column_of(local, j)};
+            call.status = run_line(&link, size.precision, 2, factors, column_of(out, j), size.rows);
+        } else {
+            call.inputs[0].data = cell(out, 0, parent);
+            call.inputs[1].data = cell(local, 0, j);
+            call.out.data = cell(out, 0, j);
+            call.status.code = ROT_OK;
+            kernel(&call, size.rows);
+        }
+        keep_first(&status, call.status.code, call.status.index * size.columns + j);
+    }
+    return status;
+}
+
 rot_status rot_chain_grid(rot_extent size, const int32_t *parents, const int32_t *order,
                           rot_grid local, rot_grid out) {
     const size_t joints = size.columns;
     rot_status status = check_skeleton(parents, order, joints);
-    if (status.code != ROT_OK) return status;
+    if (status.code != ROT_OK || joints == 0) return status;
 
-    // Joints depend on one another and poses do not, so the lanes run across poses.
-    const rot_plan root = plan_for(OP_quat_normalize, size), link = plan_for(OP_chain_link, size);
     for (size_t first = 0; first < size.rows; first += POSES_AT_ONCE) {
-        const size_t poses = fewer(size.rows - first, POSES_AT_ONCE);
-        const rot_grid given = grid_from(local, first, 0), global = grid_from(out, first, 0);
-        for (size_t i = 0; i < joints; i++) {
-            const size_t j = order ? (size_t)order[i] : i;
-            const bool is_root = parents[j] < 0;
-            const rot_operand factors[] = {column_of(global, is_root ? j : (size_t)parents[j]),
-                                           column_of(given, j)};
-            const rot_status part = run_line(is_root ? &root : &link, size.precision, 2 - is_root,
-                                             factors + is_root, column_of(global, j), poses);
-            keep_first(&status, part.code, (first + part.index) * joints + j);
-        }
+        const rot_extent poses = resized(size, fewer(size.rows - first, POSES_AT_ONCE), joints);
+        const rot_status part = chain_poses(poses, parents, order, grid_from(local, first, 0),
+                                            grid_from(out, first, 0));
+        keep_first(&status, part.code, first * joints + part.index);
     }
     return status;
 }
