@@ -56,7 +56,8 @@ INLINE void write_lanes(block *b, int rows, int columns, const lane *x) {
 
 INLINE void write_long(block *b, int rows, int columns, const lane *x) {
     const bool lost = is_lost(b);
-    UNROLL for (int i = 0; i < rows * columns; i++)
+    const int size = rows * columns;
+    UNROLL for (int i = 0; i < size; i++)
         store_vector(b->out + i * REAL_BYTES, lost ? splat((double)NAN) : x[i]);
 }
 

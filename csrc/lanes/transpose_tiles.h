@@ -132,7 +132,8 @@ INLINE void store_runs(char *to, ptrdiff_t step, int count, int length, const la
 
 // For elements of 18 or 27 scalars.
 INLINE void store_long_lanes(char *to, int size, const lane *components) {
-    UNROLL for (int i = 0; i < TILES(size); i++)
+    const int tiles = TILES(size);
+    UNROLL for (int i = 0; i < tiles; i++)
         store_tile(to, size * REAL_BYTES, WIDTH, first_of_tile(i, size), components);
 }
 

@@ -1,84 +1,10 @@
 // From a skeleton's local rotations to global ones.
-#include "sequences.h"
+#include "running.h"
+#include "skeleton.h"
 
 #define POSES_AT_ONCE 32 // so that a parent is still in the cache when its children come
-#define UNPLACED (-1)
-
-static bool is_below(int32_t index, size_t limit) { return index >= 0 && (size_t)index < limit; }
-static bool is_parent(int32_t index, size_t limit) { return index == -1 || is_below(index, limit); }
-
-static size_t first_of_cycle(const int32_t *parents, int32_t member) {
-    int32_t first = member;
-    for (int32_t j = parents[member]; j != member; j = parents[j]) first = j < first ? j : first;
-    return (size_t)first;
-}
-
-// In place, cycle by cycle. Finished entries are held as their complements, which are negative.
-static void invert_permutation(int32_t *p, int32_t n) {
-    for (int32_t start = 0; start < n; start++) {
-        for (int32_t from = start, to = p[start]; p[start] >= 0;) {
-            const int32_t next = p[to];
-            p[to] = ~from;
-            from = to;
-            to = next;
-        }
-    }
-    for (int32_t i = 0; i < n; i++) p[i] = ~p[i];
-}
-
-rot_status rot_order_joints(const int32_t *parents, int32_t *order, size_t joints) {
-    if (joints > INT32_MAX) return (rot_status){ROT_BAD_PARENT, INT32_MAX};
-    int32_t *const places = order, n = (int32_t)joints; // each joint's place, until the last step
-    for (size_t j = 0; j < joints; j++) {
-        if (!is_parent(parents[j], joints)) return (rot_status){ROT_BAD_PARENT, j};
-        places[j] = UNPLACED;
-    }
-
-    // A joint and its unplaced ancestors take the next places, the eldest first.
-    for (int32_t joint = 0, placed = 0; joint < n; joint++) {
-        int32_t line = 0;
-        for (int32_t j = joint; j >= 0 && places[j] == UNPLACED; j = parents[j], line++) {
-            if (line == n) return (rot_status){ROT_PARENT_CYCLE, first_of_cycle(parents, j)};
-        }
-        placed += line;
-        for (int32_t j = joint, i = 1; i <= line; j = parents[j], i++) places[j] = placed - i;
-    }
-    invert_permutation(places, n);
-    return (rot_status){ROT_OK, 0};
-}
-
-#define JOINTS_AT_ONCE 65536 // whose marks fit on the stack
-
-// The first joint that `order` lists twice or before its parent, judging only those from `low` on
-// that there are marks for; or −1.
-OUTLINED int32_t misplaced_joint(const int32_t *parents, const int32_t *order, size_t joints,
-                                 size_t low) {
-    uint8_t listed[JOINTS_AT_ONCE / 8];
-    const size_t marks = fewer(joints - low, JOINTS_AT_ONCE);
-    memset(listed, 0, (marks + 7) / 8);
-    for (size_t i = 0; i < joints; i++) {
-        // Those below `low` wrap around, and so does the parent of a root.
-        const size_t own = (size_t)order[i] - low, parent = (size_t)parents[order[i]] - low;
-        if (parent < marks && !(listed[parent / 8] >> parent % 8 & 1)) return order[i];
-        if (own >= marks) continue;
-        if (listed[own / 8] >> own % 8 & 1) return order[i];
-        listed[own / 8] |= (uint8_t)(1 << own % 8);
-    }
-    return -1;
-}
-
-static rot_status check_skeleton(const int32_t *parents, const int32_t *order, size_t joints) {
-    for (size_t j = 0; j < joints; j++) {
-        bool valid = order ? is_parent(parents[j], joints) && is_below(order[j], joints)
-                           : is_parent(parents[j], j);
-        if (!valid) return (rot_status){ROT_BAD_PARENT, j};
-    }
-    for (size_t low = 0; order && low < joints; low += JOINTS_AT_ONCE) {
-        const int32_t joint = misplaced_joint(parents, order, joints, low);
-        if (joint >= 0) return (rot_status){ROT_BAD_PARENT, (size_t)joint};
-    }
-    return (rot_status){ROT_OK, 0};
-}
+#define SHALLOW 64       // joints in a line, along which rounding may add up
+#define REMEMBERED 128   // joints whose extra digits wait for their children
 
 // Joints depend on one another and poses do not, so the lanes run across poses.
 static rot_status chain_poses(rot_extent size, const int32_t *parents, const int32_t *order,
@@ -89,7 +15,7 @@ static rot_status chain_poses(rot_extent size, const int32_t *parents, const int
     rot_kernel *const kernel =
         rot_direct_kernel(&call, &link, size.precision, like, like[0], size.rows);
 
-    rot_status status = {ROT_OK, 0};
+    rot_status status = success;
     for (size_t i = 0; i < size.columns; i++) {
         const size_t j = order ? (size_t)order[i] : i, parent = (size_t)parents[j];
         if (parents[j] < 0) {
@@ -110,16 +36,46 @@ static rot_status chain_poses(rot_extent size, const int32_t *parents, const int
     return status;
 }
 
+// One pose of a deep skeleton. A parent that is no longer remembered is read back as it was
+// rounded.
+OUTLINED rot_status chain_precisely(rot_extent size, const int32_t *parents, const int32_t *order,
+                                    rot_grid local, rot_grid out) {
+    running_quat kept[REMEMBERED];
+    int32_t owners[REMEMBERED];
+    memset(owners, -1, sizeof owners);
+
+    rot_status status = success;
+    for (size_t i = 0; i < size.columns; i++) {
+        const size_t j = order ? (size_t)order[i] : i, parent = (size_t)parents[j];
+        faults f = no_faults();
+        const quat turn = normalize(&f, load_quat(cell(local, 0, j), size));
+        keep_first(&status, (rot_code)f.codes, j);
+
+        running_quat q = {turn, {{0, 0, 0}, 0}};
+        if (parents[j] >= 0) {
+            if (owners[parent % REMEMBERED] == parents[j]) q = kept[parent % REMEMBERED];
+            else q.high = load_quat(cell(out, 0, parent), size);
+            q = advance(q, ROT_BODY, turn);
+        }
+        kept[j % REMEMBERED] = q;
+        owners[j % REMEMBERED] = (int32_t)j;
+        store_quat(cell(out, 0, j), size, normalize_tame(q.high));
+    }
+    return status;
+}
+
 rot_status rot_chain_grid(rot_extent size, const int32_t *parents, const int32_t *order,
                           rot_grid local, rot_grid out) {
     const size_t joints = size.columns;
-    rot_status status = check_skeleton(parents, order, joints);
+    rot_status status = rot_check_skeleton(parents, order, joints);
     if (status.code != ROT_OK || joints == 0) return status;
 
-    for (size_t first = 0; first < size.rows; first += POSES_AT_ONCE) {
-        const rot_extent poses = resized(size, fewer(size.rows - first, POSES_AT_ONCE), joints);
-        const rot_status part = chain_poses(poses, parents, order, grid_from(local, first, 0),
-                                            grid_from(out, first, 0));
+    const bool is_deep = rot_is_deeper_than(parents, joints, SHALLOW);
+    const size_t at_once = is_deep ? 1 : POSES_AT_ONCE;
+    for (size_t first = 0; first < size.rows; first += at_once) {
+        const rot_extent poses = resized(size, fewer(size.rows - first, at_once), joints);
+        const rot_status part = (is_deep ? chain_precisely : chain_poses)(
+            poses, parents, order, grid_from(local, first, 0), grid_from(out, first, 0));
         keep_first(&status, part.code, first * joints + part.index);
     }
     return status;

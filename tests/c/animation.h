@@ -131,6 +131,27 @@ static void test_fault_below_nan(void) {
     }
 }
 
+// Each link has a twig, and turns by so little that rounding at every one would show.
+static void test_deep_chain(void) {
+    enum { LINKS = 20000, JOINTS = 2 * LINKS };
+    const api_quat link = about_z(1e-4);
+    const double angle = 2 * atan2((double)link.z, (double)link.w);
+    int32_t *parents = allocate(JOINTS * sizeof *parents);
+    api_quat *q = allocate(JOINTS * sizeof *q);
+    for (int32_t j = 0; j < JOINTS; j++) parents[j] = j % 2 || j == 0 ? j - 1 : j - 2, q[j] = link;
+    q[3] = ZERO_QUAT;
+    q[JOINTS - 2].x = (real)INFINITY;
+
+    const rot_skeleton rope = {JOINTS, parents, NULL};
+    CHECK(has_status(PUBLIC(quat_chain)(&rope, q, q), ROT_ZERO_QUATERNION, 3));
+    for (int j = 0; j < JOINTS; j++) {
+        if (j == 3 || j >= JOINTS - 2) CHECK(ALL_NAN(q[j]));
+        else CHECK(near_quat(q[j], about_z((j / 2 + j % 2 + 1) * angle), 4));
+    }
+    free(parents);
+    free(q);
+}
+
 static void test_motion(void) {
     const api_vec3 omega[] = {{0, 0, 1}, {0, 0, -2}};
     const double dt[] = {0.5, 1}, times[] = {1.4e9, 1.4e9 + 0.5, 1.4e9 + 1.5};
@@ -179,6 +200,7 @@ static void test_animation(void) {
     test_skeletons();
     test_wrong_orders();
     test_fault_below_nan();
+    test_deep_chain();
     test_motion();
     test_single_elements();
 }

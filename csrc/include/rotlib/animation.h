@@ -115,6 +115,10 @@ ROT_API rot_status rot_order_joints(const int32_t *parents, int32_t *order, size
 // [pose][joint], which is also how a status counts. NaN passes to a joint's descendants. An order
 // that does not list each joint once, after its parent, gives ROT_BAD_PARENT, as does a parent out
 // of range. The index is then a joint at fault, and nothing is written.
+//
+// Up to 64 joints deep, each link rounds once. A deeper skeleton takes several times as long and
+// carries more digits down an unbranched line, or past up to 127 other joints in their own order.
+// A rope that turns by a few radians in all is then right to 4 eps, however many links it has.
 ROT_API rot_status rot_quat_chain(const rot_skeleton *skeleton, const rot_quat *local,
                                   rot_quat *out);
 ROT_API rot_status rot_quat_chainf(const rot_skeleton *skeleton, const rot_quatf *local,
