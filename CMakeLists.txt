@@ -8,63 +8,79 @@ project(rotlib VERSION ${version} DESCRIPTION "Rotations in three dimensions" LA
 option(ROTLIB_INSTALL "Make rotlib's install rules" ${PROJECT_IS_TOP_LEVEL})
 option(ROTLIB_BUILD_TESTS "Build rotlib's tests and examples, for ctest" OFF)
 
+set(left_out "")
+foreach(part DOUBLE FLOAT SCALAR SIMD SSE2 AVX2 AVX512)
+    option(ROTLIB_${part} "Build rotlib's ${part} kernels" ON)
+    if(NOT ROTLIB_${part})
+        list(APPEND left_out ROT_NO_${part})
+    endif()
+endforeach()
+
 get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 if(PROJECT_IS_TOP_LEVEL AND NOT multi_config AND NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 
 include(GNUInstallDirs)
+include(cmake/flags.cmake)
+
+get_property(has_shared GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
+set(libraries rotlib_static)
+if(has_shared)
+    list(APPEND libraries rotlib_shared)
+endif()
 
 # The kernels take nearly all the time and export nothing, so both libraries share them.
 file(GLOB kernel_sources CONFIGURE_DEPENDS csrc/engine/targets/*.c)
 file(GLOB_RECURSE other_sources CONFIGURE_DEPENDS csrc/*.c)
-list(REMOVE_ITEM other_sources ${kernel_sources})
+file(GLOB python_sources csrc/bindings/*.c)
+list(REMOVE_ITEM other_sources ${kernel_sources} ${python_sources})
 
 add_library(rotlib_kernels OBJECT ${kernel_sources})
 add_library(rotlib_static STATIC ${other_sources} $<TARGET_OBJECTS:rotlib_kernels>)
-add_library(rotlib_shared SHARED ${other_sources} $<TARGET_OBJECTS:rotlib_kernels>)
+if(WIN32 AND NOT MINGW) # where rotlib.lib is the DLL's import library
+    set_target_properties(rotlib_static PROPERTIES OUTPUT_NAME rotlib_static)
+else()
+    set_target_properties(rotlib_static PROPERTIES OUTPUT_NAME rotlib)
+endif()
 
-foreach(target rotlib_kernels rotlib_static rotlib_shared)
+if(has_shared)
+    add_library(rotlib_shared SHARED ${other_sources} $<TARGET_OBJECTS:rotlib_kernels>)
+    target_compile_definitions(rotlib_shared PRIVATE ROT_BUILDING_SHARED INTERFACE ROT_SHARED)
+    set_target_properties(rotlib_shared PROPERTIES
+        OUTPUT_NAME rotlib
+        VERSION ${PROJECT_VERSION}
+        SOVERSION ${PROJECT_VERSION_MAJOR})
+endif()
+
+foreach(target rotlib_kernels ${libraries})
     set_target_properties(${target} PROPERTIES
         C_STANDARD 11
         C_STANDARD_REQUIRED ON
         C_EXTENSIONS OFF
         C_VISIBILITY_PRESET hidden
-        POSITION_INDEPENDENT_CODE ON
+        POSITION_INDEPENDENT_CODE ${has_shared}
         UNITY_BUILD OFF) # the files give the same names to lanes of different types
     if(NOT ROTLIB_INSTALL) # then only what the parent project links is built
         set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
     endif()
-    # A parent project's fast math stops here.
-    if(MSVC)
-        target_compile_options(${target} PRIVATE /utf-8 /fp:precise)
-    elseif(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM")
-        target_compile_options(${target} PRIVATE -fno-fast-math -fno-math-errno)
-    endif()
+    target_compile_options(${target} PRIVATE ${flags})
+    target_compile_definitions(${target} PRIVATE ${left_out})
 endforeach()
 
-foreach(kind static shared)
-    add_library(rotlib::${kind} ALIAS rotlib_${kind})
-    set_target_properties(rotlib_${kind} PROPERTIES OUTPUT_NAME rotlib EXPORT_NAME ${kind})
-    target_include_directories(rotlib_${kind} INTERFACE
+foreach(target IN LISTS libraries)
+    string(REPLACE rotlib_ "" kind ${target})
+    add_library(rotlib::${kind} ALIAS ${target})
+    set_target_properties(${target} PROPERTIES EXPORT_NAME ${kind})
+    target_include_directories(${target} INTERFACE
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/csrc/include>
         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-    if(UNIX)
-        target_link_libraries(rotlib_${kind} PRIVATE m)
-    endif()
+    target_link_libraries(${target} PRIVATE ${libm})
 endforeach()
-
-target_compile_definitions(rotlib_shared PRIVATE ROT_BUILDING_SHARED INTERFACE ROT_SHARED)
-set_target_properties(rotlib_shared PROPERTIES
-    VERSION ${PROJECT_VERSION}
-    SOVERSION ${PROJECT_VERSION_MAJOR})
-if(WIN32 AND NOT MINGW) # where rotlib.lib is the DLL's import library
-    set_target_properties(rotlib_static PROPERTIES OUTPUT_NAME rotlib_static)
-endif()
 
 add_library(rotlib INTERFACE)
 add_library(rotlib::rotlib ALIAS rotlib)
-if(BUILD_SHARED_LIBS)
+if(BUILD_SHARED_LIBS AND has_shared)
     target_link_libraries(rotlib INTERFACE rotlib_shared)
 else()
     target_link_libraries(rotlib INTERFACE rotlib_static)

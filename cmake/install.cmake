@@ -1,11 +1,11 @@
-# The header, both libraries, and what find_package and pkg-config read. The tree can be moved.
+# The header, the libraries, and what find_package and pkg-config read. The tree can be moved.
 include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/rotlib)
 
 install(DIRECTORY csrc/include/ TYPE INCLUDE)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/rotlib)
-install(TARGETS rotlib rotlib_static rotlib_shared EXPORT rotlib)
+install(TARGETS rotlib ${libraries} EXPORT rotlib)
 install(EXPORT rotlib NAMESPACE rotlib:: FILE rotlib-targets.cmake DESTINATION ${package_dir})
 
 write_basic_package_version_file(rotlib-config-version.cmake COMPATIBILITY SameMajorVersion)

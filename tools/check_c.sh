@@ -5,9 +5,13 @@
 #   clang       the same with Clang
 #   sanitize    under AddressSanitizer and UndefinedBehaviorSanitizer
 #   threads     concurrent first calls, under ThreadSanitizer
+#   stack       the stack that calls take, in the native build or in $LIBRARY
+#   registers   that calls leave the AVX registers clean, likewise
 #   header      rotlib.h alone as C99 and C++11, with GCC and Clang
 #   no-avx      the native build on emulated CPUs that lack AVX, AVX2 or AVX-512   (qemu-user)
 #   aarch64     NEON                          (qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
+#   i686        32-bit x86                    (qemu-user gcc-i686-linux-gnu libc6-dev-i386-cross)
+#   wasm        WebAssembly with SIMD         (clang lld llvm wasi-libc libclang-rt-dev-wasm32 nodejs)
 #   windows     MinGW's GCC                   (gcc-mingw-w64-x86-64 wine)
 #   portable    the plain C that MSVC and other compilers without vector types get
 #   huge-batch  one call on more than 2³¹ scalars; needs 9 GB of memory
@@ -38,6 +42,10 @@ check_sanitize() {
 # ThreadSanitizer's memory map does not survive the address randomisation of recent kernels.
 check_threads() { run_make threads "$cc" -O0 "-g1 -fsanitize=thread" threads RUN="setarch -R"; }
 
+optimised() { OPTIMIZE=-O2 check_native "$1" ${LIBRARY:+PREBUILT="$(realpath "$LIBRARY")"}; }
+check_stack() { optimised stack; }
+check_registers() { optimised registers; }
+
 check_header() {
     local compiler
     for compiler in "gcc -xc -std=c99" "clang -xc -std=c99" \
@@ -64,6 +72,22 @@ check_aarch64() {
     require qemu-aarch64
     run_make aarch64 aarch64-linux-gnu-gcc -O2 "" AR=aarch64-linux-gnu-ar LDFLAGS=-static \
         RUN=qemu-aarch64 EXPECT=neon
+}
+
+# Where the kernel runs 32-bit programs itself, they get every instruction set of this CPU.
+check_i686() {
+    local build=(run_make i686 i686-linux-gnu-gcc -O2 "-msse2 -mfpmath=sse" AR=i686-linux-gnu-ar
+        LDFLAGS=-static)
+    local probe=../../build/c/i686${OPTIMIZE:--O2}/tests/c/special/print_simd
+    "${build[@]}" "$probe"
+    if "$root/tests/c/$probe" &>/dev/null; then "${build[@]}"; else "${build[@]}" RUN=qemu-i386; fi
+}
+
+# With the stack first in memory, an overflow traps. The tests' own arrays need the room.
+check_wasm() {
+    require node
+    run_make wasm "clang --target=wasm32-wasi" -O2 -msimd128 AR=llvm-ar EXE=.wasm EXPECT=wasm \
+        LDFLAGS=-Wl,--stack-first,-z,stack-size=1048576 RUN="node --no-warnings run_wasi.mjs"
 }
 
 check_windows() {

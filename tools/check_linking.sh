@@ -7,6 +7,10 @@
 #   fetch         FetchContent, of the last commit
 #   drop-in       the sources on a compiler's command line, with no flags
 #   ctest         the tests as CMake builds them, against the shared library
+#   released      the last release's own header and C tests, against today's shared library
+#   size          what a program pays for exp and log, from a Release build or from $LIBRARY
+#   options       each precision alone, with some instruction sets left out
+#   generic       CMake for a system that has no shared libraries
 #   dll           find_package for Windows, static and shared       (gcc-mingw-w64-x86-64 wine)
 #
 # BUILD_TYPE is CMake's. It is Debug by default, which builds many times as fast as Release.
@@ -41,10 +45,10 @@ build_and_run() {
     for library in rotlib static shared; do runs_vectorised "build/with_$library"; done
 }
 
+declared_in() { grep -rhoP 'ROT_API [^(\[]*\b\Krot_\w+(?=[(\[])' "$1" | sort; }
+
 check_exports() {
-    local declared
-    declared=$(grep -rhoP 'ROT_API [^(\[]*\b\Krot_\w+(?=[(\[])' "$root/csrc/include" | sort)
-    diff <(echo "$declared") <(nm -D --defined-only -j "$1/librotlib.so" | sort) ||
+    diff <(declared_in "$root/csrc/include") <(nm -D --defined-only -j "$1/librotlib.so" | sort) ||
         fail "the shared library does not export just what rotlib.h declares"
     if nm -g --defined-only -j "$1/librotlib.a" | grep -Ev '^(rot_|$)|:$'; then
         fail "the static library defines these names outside rot_"
@@ -52,13 +56,20 @@ check_exports() {
     [[ $(readelf -d "$1/librotlib.so") =~ soname:\ \[librotlib\.so\.[0-9]+\] ]] || fail "no soname"
 }
 
+# Once for all the checks of a run. The tree is moved, and its build folder is gone.
+install_once() {
+    [[ -d $scratch/prefix ]] && return
+    cmake_build "$root" "$scratch/library" -DCMAKE_INSTALL_LIBDIR=lib
+    quietly cmake --install "$scratch/library" --prefix "$scratch/first"
+    rm -r "$scratch/library"
+    mv "$scratch/first" "$scratch/prefix"
+}
+
 check_install() {
     require pkg-config
+    install_once
     start_project install
-    cmake_build "$root" library -DCMAKE_INSTALL_LIBDIR=lib
-    quietly cmake --install library --prefix "$PWD/first"
-    rm -r library
-    mv first prefix
+    ln -s "$scratch/prefix" prefix
     check_exports prefix/lib
     build_and_run -DROUTE=find_package -DCMAKE_PREFIX_PATH="$PWD/prefix"
 
@@ -85,13 +96,68 @@ check_fetch() {
 check_drop-in() {
     start_project drop-in
     cp -R "$root/csrc" rotlib
-    $cc -Irotlib/include main.c $(find rotlib -name '*.c') -lm -o drop-in
+    $cc -Irotlib/include main.c $(find rotlib -name '*.c' -not -path '*/bindings/*') -lm -o drop-in
     runs_vectorised ./drop-in
 }
 
 check_ctest() {
     cmake_build "$root" "$scratch/ctest" -DROTLIB_BUILD_TESTS=ON -DBUILD_SHARED_LIBS=ON
     ctest --test-dir "$scratch/ctest" -j "$jobs" --output-on-failure --no-tests=error
+}
+
+check_released() {
+    local release=d1872fa lib=$scratch/prefix/lib name source
+    install_once
+    mkdir "$scratch/released" && cd "$scratch/released"
+    git -C "$root" archive $release csrc tests/c examples | tar -x
+    name=$(comm -23 <(declared_in csrc/include) <(nm -D --defined-only -j "$lib/librotlib.so" | sort))
+    [[ -z $name ]] || fail "the shared library has lost $name"
+    for source in tests/c/*.c examples/*.c; do
+        $cc -std=c11 -Icsrc/include "$source" -L"$lib" -Wl,-rpath,"$lib" -lrotlib -lm -o program
+        quietly ./program
+        echo "passed: $source of $release"
+    done
+}
+
+check_size() {
+    local limit=150000 library=${LIBRARY:-$scratch/release/librotlib.a} bytes
+    [[ ${LIBRARY:-} ]] || BUILD_TYPE=Release cmake_build "$root" "$scratch/release"
+    library=$(realpath "$library")
+    start_project size
+    $cc -O2 -I"$root/csrc/include" main.c "$library" -lm -Wl,--gc-sections -o small
+    runs_vectorised ./small
+    ROTLIB_SIMD=scalar expect scalar ./small
+    bytes=$(stat -c %s small)
+    ((bytes < limit)) || fail "exp and log take $bytes bytes, and should take under $limit"
+    echo "exp and log take $bytes bytes"
+}
+
+# only PRECISION ABSENT [options]: no kernel's name may match ABSENT, and all that is left must work.
+only() {
+    start_project "$1"
+    cmake_build "$root" library "${@:3}"
+    if nm -j library/librotlib.a 2>/dev/null | grep -E "^rot_kernel_.*($2)"; then
+        fail "these kernels should have been left out"
+    fi
+    $cc -DIN_${1^^} -I"$root/csrc/include" one_precision.c -Llibrary -Wl,-rpath,library,--no-allow-shlib-undefined \
+        -lrotlib -lm -o program
+}
+
+check_options() {
+    (
+        only float '_double$|_avx' -DROTLIB_DOUBLE=OFF -DROTLIB_AVX2=OFF -DROTLIB_AVX512=OFF
+        runs_vectorised ./program
+    )
+    only double '_float$|_sse2|_avx|_neon' -DROTLIB_FLOAT=OFF -DROTLIB_SIMD=OFF
+    expect scalar ./program
+}
+
+check_generic() {
+    start_project generic
+    cmake_build "$root" library -DCMAKE_SYSTEM_NAME=Generic -DROTLIB_SIMD=OFF -DROTLIB_FLOAT=OFF
+    quietly cmake --install library --prefix "$PWD/prefix"
+    $cc -Iprefix/include main.c prefix/lib*/librotlib.a -lm -o program
+    expect scalar ./program
 }
 
 check_dll() {

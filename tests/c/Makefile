@@ -6,7 +6,7 @@
 #   PREBUILT                  a librotlib.a to test, in place of building one
 #   EXPECT                    the instruction set that the library must choose
 #
-# The targets `threads` and `huge_batch` run the tests in special/.
+# The targets `threads`, `stack`, `registers` and `huge_batch` run the tests in special/.
 
 ROOT := ../..
 BUILD ?= $(ROOT)/build/c/default
@@ -24,12 +24,12 @@ PROGRAMS := $(TESTS) $(EXAMPLES) $(SPECIAL)
 PROBE := $(BUILD)/tests/c/special/print_simd$(EXE)
 SETTINGS := $(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) $(SOURCES)
 
-.PHONY: check library threads huge_batch always
+.PHONY: check library threads stack registers huge_batch always
 
 check: $(PROBE) $(TESTS) $(EXAMPLES)
 	@RUN='$(RUN)' EXPECT='$(EXPECT)' sh run.sh $^
 
-threads: $(PROBE) $(BUILD)/tests/c/special/threads$(EXE)
+threads stack registers: %: $(PROBE) $(BUILD)/tests/c/special/%$(EXE)
 	@RUN='$(RUN)' EXPECT='$(EXPECT)' sh run.sh $^
 
 # Only at the widest instruction set, since it takes so long.
@@ -45,7 +45,7 @@ $(LIBRARY): $(OBJECTS)
 $(PROGRAMS): %$(EXE): %.o $(or $(PREBUILT),$(LIBRARY))
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ -lm $(THREADS) -o $@
 
-$(BUILD)/tests/c/special/threads$(EXE): THREADS := -pthread
+$(BUILD)/tests/c/special/threads$(EXE) $(BUILD)/tests/c/special/stack$(EXE): THREADS := -pthread
 
 # The library itself must need no include path.
 $(PROGRAMS:%$(EXE)=%.o): INCLUDE := -I$(ROOT)/csrc/include

@@ -218,4 +218,4 @@ static void check_subject(const subject *s) {
     }
 }
 
-static void test_buffers(void) { for_each_subject(check_subject); }
+static inline void test_buffers(void) { for_each_subject(check_subject); }

@@ -13,7 +13,7 @@ if [ "$widest" != "${EXPECT:-$widest}" ]; then
 fi
 
 passed=0 failed=0
-for level in scalar sse2 avx2 avx512 neon; do
+for level in scalar sse2 avx2 avx512 neon wasm; do
     chosen=$(chosen_under $level) || exit 1
     [ "$chosen" = $level ] || continue
     for program; do
