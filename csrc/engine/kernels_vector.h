@@ -37,6 +37,7 @@
             block a = block_at(start, block_start(first, n)); \
             write_##result(&a, formula##_by(&a.checks.faults, held, read_##object(&a, 1))); \
         } \
+        leave_vectors(); \
         return; \
     }
 #define REPEATED_PLAIN(...)
@@ -47,8 +48,12 @@
     DEFINE_KERNEL(name) { \
         block start = first_block(call, COUNT(__VA_ARGS__), kind, TAKES_RUNS(name)); \
         REPEATED_##kind(formula, result, __VA_ARGS__); \
-        if (TAKES_TURNS((formula), result)) TWO_BY_TWO((formula), kind, result, __VA_ARGS__) \
-        else ONE_BY_ONE((formula), kind, result, __VA_ARGS__) \
+        if (TAKES_TURNS((formula), result)) { \
+            TWO_BY_TWO((formula), kind, result, __VA_ARGS__) \
+        } else { \
+            ONE_BY_ONE((formula), kind, result, __VA_ARGS__) \
+        } \
+        leave_vectors(); \
     }
 
 #define COMPOSED_KERNEL(name, arity) \
@@ -60,4 +65,5 @@
                                block_start(first, n)); \
             name##_block(&b, &c); \
         } \
+        leave_vectors(); \
     }

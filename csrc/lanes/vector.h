@@ -48,6 +48,14 @@ INLINE ptrdiff_t offset_of_lane(int i, ptrdiff_t step, int count) {
 #define SHUFFLE(a, b, source, k) __builtin_shuffle(a, b, (lane_bits){EVERY_LANE(source, k, 0)})
 #endif
 
+// For the end of a function that others call. After AVX, their SSE instructions are slow without
+// it, and GCC forgets it where a slow path makes a call.
+INLINE void leave_vectors(void) {
+#if VECTOR_BITS > 128
+    _mm256_zeroupper();
+#endif
+}
+
 // Up to 256 bits a mask is a vector, with all bits of a lane set or clear.
 #if VECTOR_BITS <= 256
 typedef lane_bits mask;

@@ -34,3 +34,10 @@ __asm__(".ifndef .Lrot_moves_swapped\n.set .Lrot_moves_swapped, 1\n"
         ".endif");
 // clang-format on
 #endif
+
+// Code of width one keeps to 128 bits, so that it has no upper halves to leave clean.
+#if defined(__clang__) || __GNUC__ < 8
+#define BEGIN_NARROW_FMA BEGIN_TARGET("avx2,fma")
+#else
+#define BEGIN_NARROW_FMA BEGIN_TARGET("avx2,fma,prefer-vector-width=128")
+#endif

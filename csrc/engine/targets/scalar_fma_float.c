@@ -5,7 +5,7 @@
 #if WITH_FUSED_SCALAR && WITH_FLOAT
 #include "avx.h"
 
-BEGIN_TARGET("avx2,fma")
+BEGIN_NARROW_FMA
 #define REAL_BITS 32
 #define HAS_FMA 1
 #define TARGET scalar_fma
