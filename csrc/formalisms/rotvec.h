@@ -34,8 +34,9 @@ typedef struct {
 } log_terms;
 
 INLINE log_terms start_log(quat q) {
-    // Below this floor the ratio is 1/w to rounding, so zero needs no case of its own.
-    lane sine2 = larger(dot(q.v, q.v), splat(0x1p-80)), sine = root(sine2);
+    // Below this floor the ratio is 1/w to rounding, even for the product of two short quaternions.
+    // So zero needs no case of its own.
+    lane sine2 = larger(dot(q.v, q.v), splat(BY_PRECISION(0x1p-120, 0x1p-80))), sine = root(sine2);
     sin_cos rough = rough_direction(sine2, q.w * q.w, 4); // need not wait for the root
     reduced_angle half = reduce_angle(sine, absolute(q.w), rough);
     vec3 twice = scale(times_sign(splat(2), leading_component(q)), q.v);

@@ -4,7 +4,7 @@
 #include "../include/rotlib.h"
 
 // How far rounding can move a rotation off gimbal lock on its way through a formalism, in eps.
-#define LOCK_ROUNDING 5
+#define LOCK_ROUNDING 5.5
 
 typedef struct {
     bool scalar_first; // quaternions are stored w, x, y, z
