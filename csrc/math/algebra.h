@@ -26,7 +26,7 @@ INLINE vec3 add(vec3 a, vec3 b) { return (vec3){a.x + b.x, a.y + b.y, a.z + b.z}
 INLINE vec3 subtract(vec3 a, vec3 b) { return (vec3){a.x - b.x, a.y - b.y, a.z - b.z}; }
 INLINE vec3 negate(vec3 a) { return (vec3){-a.x, -a.y, -a.z}; }
 INLINE vec3 scale(lane k, vec3 a) { return (vec3){k * a.x, k * a.y, k * a.z}; }
-INLINE vec3 divide(vec3 a, lane k) { return (vec3){a.x / k, a.y / k, a.z / k}; }
+INLINE vec3 divide(vec3 a, lane k) { return (vec3){over(a.x, k), over(a.y, k), over(a.z, k)}; }
 
 // k·a + b
 INLINE vec3 scale_add(lane k, vec3 a, vec3 b) {
@@ -135,7 +135,7 @@ INLINE mat3 pick_mat3(mask m, mat3 yes, mat3 no) {
 
 INLINE quat conjugate(quat q) { return (quat){negate(q.v), q.w}; }
 INLINE quat quat_scale(lane k, quat q) { return (quat){scale(k, q.v), k * q.w}; }
-INLINE quat quat_divide(quat q, lane k) { return (quat){divide(q.v, k), q.w / k}; }
+INLINE quat quat_divide(quat q, lane k) { return (quat){divide(q.v, k), over(q.w, k)}; }
 INLINE lane quat_dot(quat a, quat b) { return mul_add(a.w, b.w, dot(a.v, b.v)); }
 
 // k·a + b

@@ -63,6 +63,16 @@ INLINE lane product_difference(lane a, lane b, lane c, lane d) {
     return residual(rounded, c, d) - residual(rounded, a, b);
 }
 
+// One of several divisions side by side. Clang would join two scalar ones in a vector of four, and
+// the 0/0 in its idle half would spring an engine's traps.
+INLINE lane over(lane x, lane divisor) {
+    lane ratio = x / divisor;
+#if WIDTH == 1 && defined(__clang__)
+    HIDE_ORIGIN(ratio);
+#endif
+    return ratio;
+}
+
 // x/divisor, given 1/divisor: as exact as a division, and cheaper where several share a divisor.
 INLINE lane quotient(lane x, lane divisor, lane reciprocal) {
 #if HAS_FMA
@@ -70,7 +80,7 @@ INLINE lane quotient(lane x, lane divisor, lane reciprocal) {
     return mul_add(residual(x, estimate, divisor), reciprocal, estimate);
 #else
     (void)reciprocal;
-    return x / divisor;
+    return over(x, divisor);
 #endif
 }
 

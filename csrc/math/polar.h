@@ -45,13 +45,15 @@ INLINE quat power_step(attitude_matrix k, quat q) {
     return quat_scale_add(q.w, k.w, quat_scale_add(q.v.z, k.z, from_xy));
 }
 
+COLD vec3 zero_where(mask m, vec3 v) { return pick_vec3(m, constant_vec3(0, 0, 0), v); }
+
 // The squared distance from a rotation, which is two orthonormal rows and their cross product.
 INLINE lane squared_defect(mat3 m) {
     lane xx = dot_add(m.x, m.x, splat(-1)), yy = dot_add(m.y, m.y, splat(-1));
 
     // Unfused, huge rows would lead to ∞ − ∞. Their lengths alone show that they are far.
     mask huge = less(splat(REAL_MAX / 4), xx + yy);
-    if (!HAS_FMA && RARELY(any(huge))) m.x = pick_vec3(huge, constant_vec3(0, 0, 0), m.x);
+    if (!HAS_FMA && RARELY(any(huge))) m.x = copy_vec3(zero_where(huge, copy_vec3(m.x)));
     vec3 first_two = {xx, yy, dot(m.x, m.y)};
     vec3 third = cross_add(m.y, m.x, m.z);
     return dot_add(third, third, dot(first_two, first_two));
