@@ -4,8 +4,9 @@
 #include "../engine/scalars.h"
 #include "../fit/fit.h"
 
-INLINE rot_samples samples_of(const void *data, ptrdiff_t stride) {
-    return (rot_samples){data, stride, PRECISION};
+INLINE rot_set set_of(rot_samples a, rot_samples b, rot_samples weights, size_t n) {
+    return (rot_set){
+        .precision = PRECISION, .n = n, .count = n, .a = a, .b = b, .weights = weights};
 }
 
 INLINE api_quat rounded(rot_quat q) {
@@ -15,8 +16,9 @@ INLINE api_quat rounded(rot_quat q) {
 rot_status PUBLIC(quat_mean_strided)(const api_quat *q, ptrdiff_t q_stride, const real *weights,
                                      ptrdiff_t weights_stride, api_quat *out, size_t n) {
     rot_quat mean;
-    rot_status status =
-        rot_mean_of(samples_of(q, q_stride), false, samples_of(weights, weights_stride), &mean, n);
+    rot_set set = set_of((rot_samples){q, q_stride}, (rot_samples){NULL, 0},
+                         (rot_samples){weights, weights_stride}, n);
+    rot_status status = rot_mean_of(&set, false, &mean);
     *out = rounded(mean);
     return status;
 }
@@ -30,8 +32,9 @@ rot_status PUBLIC(quat_align_strided)(const api_vec3 *a, ptrdiff_t a_stride, con
                                       ptrdiff_t weights_stride, api_quat *out,
                                       rot_fit_quality *quality, size_t n) {
     rot_quat best;
-    rot_status status = rot_alignment_of(samples_of(a, a_stride), samples_of(b, b_stride),
-                                         samples_of(weights, weights_stride), &best, quality, n);
+    rot_set set = set_of((rot_samples){a, a_stride}, (rot_samples){b, b_stride},
+                         (rot_samples){weights, weights_stride}, n);
+    rot_status status = rot_alignment_of(&set, &best, quality);
     *out = rounded(best);
     return status;
 }

@@ -19,9 +19,13 @@ rot_status PUBLIC(track_sample_strided)(const api_track *track, const double *t,
                                         ptrdiff_t out_joint_stride, size_t n) {
     if (!track) return (rot_status){ROT_BAD_TRACK, 0};
     const ptrdiff_t entry = (track->interpolation == ROT_CUBIC ? 3 : 1) * STRIDE(track->quats);
-    const rot_keys keys = {track->interpolation, track->keys, track->times,
+    const rot_keys keys = {track->interpolation,
+                           track->keys,
+                           plain_times(track->times, STRIDE(track->times)),
+                           1,
+                           PRECISION,
                            grid_of(track->quats, (ptrdiff_t)track->joints * entry, entry)};
-    return rot_sample_grid(extent(n, track->joints), &keys, series(t, t_stride),
+    return rot_sample_grid(extent(n, track->joints), &keys, plain_times(t, t_stride),
                            grid_of(out, out_stride, out_joint_stride));
 }
 
@@ -61,20 +65,25 @@ rot_status PUBLIC(quat_chain)(const rot_skeleton *skeleton, const api_quat *loca
 
 rot_status PUBLIC(quat_unflip_strided)(const api_quat *q, ptrdiff_t q_stride, api_quat *out,
                                        ptrdiff_t out_stride, size_t n) {
-    const rot_status status = PUBLIC(quat_normalize_strided)(q, q_stride, out, out_stride, n);
-    rot_unflip_grid(extent(n, 1), series(out, out_stride));
-    return status;
+    return rot_unflip_grid(extent(n, 1), series(q, q_stride), NULL, series(out, out_stride));
 }
 
 rot_status PUBLIC(quat_unflip_n)(const api_quat *q, api_quat *out, size_t n) {
     return PUBLIC(quat_unflip_strided)(q, STRIDE(q), out, STRIDE(out), n);
 }
 
+rot_status PUBLIC(unwrap_euler_within_strided)(const rot_form *form, double lock_tolerance,
+                                               const api_vec3 *angles, ptrdiff_t angles_stride,
+                                               api_vec3 *out, ptrdiff_t out_stride, size_t n) {
+    if (!(lock_tolerance >= 0)) return (rot_status){ROT_NEGATIVE_ANGLE, 0};
+    return rot_unwrap_grid(extent(n, 1), form, lock_tolerance, series(angles, angles_stride), NULL,
+                           series(out, out_stride));
+}
+
 rot_status PUBLIC(unwrap_euler_strided)(const rot_form *form, const api_vec3 *angles,
                                         ptrdiff_t angles_stride, api_vec3 *out,
                                         ptrdiff_t out_stride, size_t n) {
-    return rot_unwrap_grid(extent(n, 1), form, series(angles, angles_stride),
-                           series(out, out_stride));
+    return PUBLIC(unwrap_euler_within_strided)(form, 0, angles, angles_stride, out, out_stride, n);
 }
 
 rot_status PUBLIC(unwrap_euler_n)(const rot_form *form, const api_vec3 *angles, api_vec3 *out,
@@ -86,8 +95,10 @@ rot_status PUBLIC(quat_integrate_strided)(rot_frame frame, api_quat q0, const ap
                                           ptrdiff_t omega_stride, const double *dt,
                                           ptrdiff_t dt_stride, api_quat *out, ptrdiff_t out_stride,
                                           size_t n) {
-    return rot_integrate_grid(extent(n, 1), frame, series(&q0, 0), series(omega, omega_stride),
-                              series(dt, dt_stride), series(out, out_stride));
+    api_quat unwanted; // with no steps, every array may be null
+    return rot_integrate_grid(extent(n, 1), (rot_motion){frame, 1}, series(&q0, 0),
+                              series(omega, omega_stride), plain_times(dt, dt_stride), NULL,
+                              series(out || n ? out : &unwanted, out_stride));
 }
 
 rot_status PUBLIC(quat_integrate_n)(rot_frame frame, api_quat q0, const api_vec3 *omega,
@@ -100,8 +111,9 @@ rot_status PUBLIC(quat_differentiate_strided)(rot_frame frame, const api_quat *q
                                               ptrdiff_t q_stride, const double *times,
                                               ptrdiff_t times_stride, api_vec3 *out,
                                               ptrdiff_t out_stride, size_t n) {
-    return rot_differentiate_grid(extent(n > 0 ? n - 1 : 0, 1), frame, series(q, q_stride),
-                                  series(times, times_stride), series(out, out_stride));
+    return rot_differentiate_grid(extent(n > 0 ? n - 1 : 0, 1), (rot_motion){frame, 1},
+                                  series(q, q_stride), plain_times(times, times_stride),
+                                  series(out, out_stride));
 }
 
 rot_status PUBLIC(quat_differentiate_n)(rot_frame frame, const api_quat *q, const double *times,

@@ -1,9 +1,9 @@
-// This folder's public functions in float.
+// The public functions in float that need no kernel.
 #include "../engine/batch.h"
 
 #if WITH_FLOAT
 #define REAL_BITS 32
-#include "../sequences/spline.h"
 #include "random.h"
 #include "reductions.h"
+#include "splines.h"
 #endif

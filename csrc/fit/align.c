@@ -16,6 +16,7 @@ typedef struct {
     const pairs *pairs;
     mat3 r;
     vec3 axis;
+    double slack; // the error of the axis
 } trial;
 
 INLINE void add_vec3(double *totals, double k, vec3 v) {
@@ -42,10 +43,23 @@ static quat shortest_arc(vec3 from, vec3 to) {
     return between(&(faults){false, 0}, from, to);
 }
 
+// Whether a pair lies on the trial's axis, to within that axis's own error. It then has no say in
+// the twist: what it seemed to ask for would be noise, and could outweigh all the others.
+static bool is_on_axis(const trial *t, pair x) {
+    const vec3 a = mantissa_of(x.a), b = transform(t->r, mantissa_of(x.b));
+    return total_magnitude(cross(t->axis, a)) <= t->slack * total_magnitude(a) ||
+           total_magnitude(cross(t->axis, b)) <= t->slack * total_magnitude(b);
+}
+
+static bool has_say(const void *data, size_t index, pair x) {
+    const trial *t = data;
+    return index != t->pairs->exact && !is_on_axis(t, x);
+}
+
 // The sine and cosine of the twist that a pair asks for, and the scale of their rounding.
 INLINE void add_twist(void *data, size_t index, double *totals) {
     const trial *t = data;
-    if (index == t->pairs->exact) return;
+    if (!has_say(t, index, pair_at(t->pairs, index))) return;
     pair x = scaled_pair_at(t->pairs, index);
     vec3 to = cross(t->axis, x.a), from = cross(t->axis, transform(t->r, x.b));
     double noise =
@@ -55,9 +69,11 @@ INLINE void add_twist(void *data, size_t index, double *totals) {
 
 // Twists the fit about a unit axis that is good to `slack`, if the pairs prefer any twist.
 static void twist_about(const pairs *p, vec3 axis, double slack, alignment *out) {
-    trial t = {p, matrix_of(out->q), axis};
+    pairs rescaled = *p;
+    trial t = {&rescaled, matrix_of(out->q), axis, slack};
+    if (p->extreme) rescaled.exponent = largest_exponent(p, has_say, &t);
     double sums[3];
-    add_up(add_twist, &t, p->n, 3, sums);
+    add_up(add_twist, &t, p->set, 3, sums);
     out->unique = absolute(sums[0]) + absolute(sums[1]) > slack * sums[2];
     if (out->unique) {
         quat twist = quat_exp(scale(arctangent(sums[0], sums[1]), axis));
@@ -66,6 +82,7 @@ static void twist_about(const pairs *p, vec3 axis, double slack, alignment *out)
 }
 
 static rot_status align_about_exact_pair(const pairs *p, alignment *out) {
+    if (!has_sample(p->set, p->exact)) return success;
     pair x = pair_at(p, p->exact);
     if (largest_magnitude(x.a) == 0 || largest_magnitude(x.b) == 0)
         return (rot_status){ROT_ZERO_VECTOR, p->exact};
@@ -99,7 +116,7 @@ static void polish(const pairs *p, alignment *out) {
     for (int i = 0; i < MAX_POLISHES; i++) {
         trial t = {.pairs = p, .r = matrix_of(out->q)};
         double torque[3];
-        add_up(add_torque, &t, p->n, 3, torque);
+        add_up(add_torque, &t, p->set, 3, torque);
         vec3 step = transform(out->compliance, (vec3){torque[0], torque[1], torque[2]});
         out->q = to_unit(multiply(quat_exp(step), out->q));
         if (largest_magnitude(step) <= 4 * EPS) break;
@@ -137,9 +154,9 @@ static quat largest_positive(quat q) {
 
 static rot_status align_all(pairs *p, alignment *out) {
     double s[9];
-    add_up(add_profile, p, p->n, 9, s);
+    add_up(add_profile, p, p->set, 9, s);
     mat3 profile = {{s[0], s[1], s[2]}, {s[3], s[4], s[5]}, {s[6], s[7], s[8]}};
-    if (largest_entry(profile) == 0) return (rot_status){ROT_NOTHING_TO_FIT, p->n};
+    if (largest_entry(profile) == 0) return (rot_status){ROT_NOTHING_TO_FIT, p->set->n};
 
     double unit = power_of_two_below(largest_entry(profile)), entries[4][4];
     attitude_matrix k = attitude_matrix_of(mat3_divide(profile, unit));
@@ -186,18 +203,18 @@ static double weighted_miss(pair x, mat3 r) {
 static rot_fit_quality quality_of(const pairs *p, const alignment *fit) {
     trial t = {.pairs = p, .r = matrix_of(fit->q)};
     double rssd = 0, mean_weight = 0;
-    if (p->extreme || p->n == 1) {
-        for (size_t i = 0; i < p->n; i++) {
+    if (p->extreme || p->set->n == 1) {
+        for (size_t i = 0; has_sample(p->set, i); i++) {
             pair x = pair_at(p, i);
             if (isinf(x.weight)) continue;
             rssd = hypot(rssd, weighted_miss(x, t.r));
-            mean_weight += x.weight / (double)p->n;
+            mean_weight += x.weight / (double)p->set->n;
         }
-    } else if (p->n > 0) {
+    } else if (p->set->n > 0) {
         double sums[2];
-        add_up(add_residual, &t, p->n, 2, sums);
+        add_up(add_residual, &t, p->set, 2, sums);
         rssd = root(sums[0]);
-        mean_weight = sums[1] / (double)p->n;
+        mean_weight = sums[1] / (double)p->set->n;
     }
 
     rot_fit_quality quality = {.rssd = isnan(fit->q.w) ? (double)NAN : rssd, .unique = fit->unique};
@@ -206,13 +223,12 @@ static rot_fit_quality quality_of(const pairs *p, const alignment *fit) {
     return quality;
 }
 
-rot_status rot_alignment_of(rot_samples a, rot_samples b, rot_samples weights, rot_quat *out,
-                            rot_fit_quality *quality, size_t n) {
-    pairs p = {.a = a, .b = b, .weights = weights, .n = n};
+rot_status rot_alignment_of(rot_set *set, rot_quat *out, rot_fit_quality *quality) {
+    pairs p = {.set = set};
     alignment fit = {no_quat, false, {no_quat.v, no_quat.v, no_quat.v}};
     rot_status status = survey(&p);
     if (p.finite && status.code == ROT_OK)
-        status = p.exact < n ? align_about_exact_pair(&p, &fit) : align_all(&p, &fit);
+        status = p.exact < set->n ? align_about_exact_pair(&p, &fit) : align_all(&p, &fit);
 
     *out = tidy_quat_out(fit.q);
     if (status.code == ROT_NOTHING_TO_FIT) fit.q = no_turn;

@@ -7,40 +7,28 @@
 typedef struct {
     const void *data;
     ptrdiff_t step;
-    rot_precision precision;
 } rot_samples;
 
-rot_status rot_mean_of(rot_samples q, bool scalar_first, rot_samples weights, rot_quat *out,
-                       size_t n);
-rot_status rot_alignment_of(rot_samples a, rot_samples b, rot_samples weights, rot_quat *out,
-                            rot_fit_quality *quality, size_t n);
+// The n samples of a set, of which `count` from `first` on are at hand. Where that is not all of
+// them, `fetch` brings others, among them `index`; or it returns false, and the result means
+// nothing.
+typedef struct rot_set {
+    rot_precision precision;
+    size_t n, first, count;
+    rot_samples a, b, weights;
+    bool (*fetch)(struct rot_set *set, size_t index);
+    void *source;
+} rot_set;
 
-// Segments of constant angular velocity, by the rules of rot_spline_fit.
-rot_status rot_slerp_fit(const double *times, const rot_quat *keys, rot_spline_segment *segments,
-                         size_t n);
+// Of the quaternions `a`.
+rot_status rot_mean_of(rot_set *set, bool scalar_first, rot_quat *out);
 
-// Stops at the first time that is outside the keys' range, and returns its index, or `count`.
-size_t rot_slerp_evaluate(const double *times, const rot_spline_segment *segments, size_t n,
-                          const double *t, rot_quat *q, size_t count);
+rot_status rot_alignment_of(rot_set *set, rot_quat *out, rot_fit_quality *quality);
 
-// The symmetry groups, in the order and with the signs that SciPy's users index them by. An axis
-// is 0, 1 or 2.
-void rot_tetrahedral_group(rot_quat out[12]);
-void rot_octahedral_group(rot_quat out[24]);
-void rot_icosahedral_group(rot_quat out[60]);
-void rot_cyclic_group(int axis, rot_quat *out, size_t n);
-void rot_dihedral_group(int axis, rot_quat *out, size_t n); // 2·n rotations
+// The order of the group 'T', 'O' or 'I', or of 'C' or 'D' with n-fold symmetry about axis 0, 1
+// or 2. If `out` is not null it gets the rotations, in the order and with the signs that SciPy has.
+size_t rot_symmetry_group(char family, size_t n, int axis, rot_quat *out);
 
-// For each q, the indices that make left·q·right smallest, for unit `left` and `right`. Of equals,
-// the first.
-void rot_smallest_products(const rot_quat *left, size_t lefts, const rot_quat *q,
-                           const rot_quat *right, size_t rights, ptrdiff_t *left_index,
-                           ptrdiff_t *right_index, size_t n);
-
-// Whether any of these angles are near gimbal lock. Those that only rounding parts from it get a
-// third angle of zero.
-bool rot_settle_gimbal_lock(const rot_form *form, rot_vec3 *angles, size_t n);
-
-// The plain product, and whether it is unit to rounding, so that rot_quat_compose has nothing to
-// add.
-bool rot_product_is_unit(const rot_quat *a, const rot_quat *b, rot_quat *out);
+// The indices that make left·q·right smallest, for unit `left` and `right`. Of equals, the first.
+void rot_smallest_product(const rot_quat *left, size_t lefts, rot_quat q, const rot_quat *right,
+                          size_t rights, ptrdiff_t indices[2]);

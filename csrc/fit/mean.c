@@ -6,7 +6,7 @@
 #include "../formalisms/quat.h"
 
 typedef struct {
-    rot_samples q, weights;
+    const rot_set *set;
     bool scalar_first;
     double weight_scale; // a power of two that keeps the sums in range
     rot_status status;
@@ -16,30 +16,29 @@ typedef struct {
 INLINE void add_outer_product(void *data, size_t index, double *totals) {
     averaging *m = data;
     double x[4];
-    read_sample(m->q, index, 4, x);
+    read_sample(m->set, m->set->a, index, 4, x);
     quat q = {{x[0], x[1], x[2]}, x[3]};
 
-    faults f = {false, 0};
+    faults f = no_faults();
     q = admit(&f, m->scalar_first ? from_scalar_first(q) : q);
-    if (RARELY(f.raised) && is_finite_quat(q)) {
+    if (RARELY(f.codes != 0)) {
         keep_first(&m->status, ROT_ZERO_QUATERNION, index);
         return;
     }
 
-    const double share = weight_at(m->weights, index) * m->weight_scale / quat_dot(q, q);
+    const double share = weight_at(m->set, index) * m->weight_scale / quat_dot(q, q);
     const double c[4] = {q.v.x, q.v.y, q.v.z, q.w};
     UNROLL for (int i = 0; i < 4; i++) {
         UNROLL for (int j = i; j < 4; j++) *totals++ += share * c[i] * c[j];
     }
 }
 
-rot_status rot_mean_of(rot_samples q, bool scalar_first, rot_samples weights, rot_quat *out,
-                       size_t n) {
-    averaging m = {q, weights, scalar_first, 1, success};
-    if (weights.data) {
+rot_status rot_mean_of(rot_set *set, bool scalar_first, rot_quat *out) {
+    averaging m = {set, scalar_first, 1, success};
+    if (set->weights.data) {
         double heaviest = REAL_MIN;
-        for (size_t i = 0; i < n; i++) {
-            double weight = weight_at(weights, i);
+        for (size_t i = 0; has_sample(set, i); i++) {
+            double weight = weight_at(set, i);
             if (RARELY(weight < 0)) keep_first(&m.status, ROT_NEGATIVE_WEIGHT, i);
             heaviest = larger(absolute(weight), heaviest);
         }
@@ -47,7 +46,7 @@ rot_status rot_mean_of(rot_samples q, bool scalar_first, rot_samples weights, ro
     }
 
     double sums[10], moments[4][4], trace = 0;
-    add_up(add_outer_product, &m, n, 10, sums);
+    add_up(add_outer_product, &m, set, 10, sums);
     for (int i = 0, k = 0; i < 4; i++) {
         for (int j = i; j < 4; j++) moments[i][j] = moments[j][i] = sums[k++];
         trace += moments[i][i];
@@ -55,7 +54,7 @@ rot_status rot_mean_of(rot_samples q, bool scalar_first, rot_samples weights, ro
 
     *out = quat_out(no_quat);
     if (!isfinite(trace)) return success;
-    if (trace == 0) keep_first(&m.status, ROT_NOTHING_TO_FIT, n);
+    if (trace == 0) keep_first(&m.status, ROT_NOTHING_TO_FIT, set->n);
     if (m.status.code != ROT_OK) return m.status;
 
     quat mean = canonical_sign(to_unit(eigensystem_of(moments).vectors[0]));

@@ -11,8 +11,7 @@ typedef struct {
 } pair;
 
 typedef struct {
-    rot_samples a, b, weights;
-    size_t n;
+    rot_set *set;
     size_t exact; // the pair that must be aligned exactly, or n
     bool finite;  // apart from the exact pair's weight
     bool extreme; // whether products could leave the range
@@ -21,9 +20,9 @@ typedef struct {
 
 INLINE pair pair_at(const pairs *p, size_t index) {
     double a[3], b[3];
-    read_sample(p->a, index, 3, a);
-    read_sample(p->b, index, 3, b);
-    return (pair){{a[0], a[1], a[2]}, {b[0], b[1], b[2]}, weight_at(p->weights, index)};
+    read_sample(p->set, p->set->a, index, 3, a);
+    read_sample(p->set, p->set->b, index, 3, b);
+    return (pair){{a[0], a[1], a[2]}, {b[0], b[1], b[2]}, weight_at(p->set, index)};
 }
 
 // NaN or infinite if any component is.
@@ -38,23 +37,25 @@ INLINE bool is_idle(pair x) {
 INLINE int exponent_of(vec3 v) { return ilogb(largest_magnitude(v)); }
 INLINE vec3 mantissa_of(vec3 v) { return divide(v, power_of_two_below(largest_magnitude(v))); }
 
-static int largest_exponent(const pairs *p) {
+// Among the pairs that `counts` admits, or where that is null, all but the exact one.
+static int largest_exponent(const pairs *p, bool counts(const void *, size_t, pair),
+                            const void *data) {
     int largest = INT_MIN / 2;
-    for (size_t i = 0; i < p->n; i++) {
+    for (size_t i = 0; has_sample(p->set, i); i++) {
         pair x = pair_at(p, i);
-        if (i == p->exact || is_idle(x)) continue;
+        if (i == p->exact || is_idle(x) || (counts && !counts(data, i, x))) continue;
         int exponent = ilogb(x.weight) + exponent_of(x.a) + exponent_of(x.b);
         if (exponent > largest) largest = exponent;
     }
     return largest;
 }
 
-// Fills in all that follows `n`. Data that are not finite have no fault.
+// Fills in all that follows `set`. Data that are not finite have no fault.
 static rot_status survey(pairs *p) {
     rot_status status = success;
-    p->exact = p->n == 1 ? 0 : p->n;
+    p->exact = p->set->n == 1 ? 0 : p->set->n;
     p->finite = true;
-    for (size_t i = 0; i < p->n; i++) {
+    for (size_t i = 0; has_sample(p->set, i); i++) {
         pair x = pair_at(p, i);
         if (is_moderate(total_magnitude(x.a)) && is_moderate(total_magnitude(x.b)) &&
             is_moderate(x.weight))
@@ -67,7 +68,7 @@ static rot_status survey(pairs *p) {
         else if (p->exact < i) keep_first(&status, ROT_INFINITE_WEIGHTS, i);
         else p->exact = i;
     }
-    if (p->extreme && status.code == ROT_OK) p->exponent = largest_exponent(p);
+    if (p->extreme && status.code == ROT_OK) p->exponent = largest_exponent(p, NULL, NULL);
     return status;
 }
 

@@ -4,18 +4,23 @@
 #include "../engine/scalars.h"
 #include "fit.h"
 
-INLINE void read_sample(rot_samples s, size_t index, int size, double *x) {
-    const void *at = (const char *)s.data + (ptrdiff_t)index * s.step;
-    if (s.precision == ROT_DOUBLE) {
+// Brings a sample to hand, if there is one. Every pass over a set goes by this.
+INLINE bool has_sample(rot_set *set, size_t index) {
+    return index - set->first < set->count || (index < set->n && set->fetch(set, index));
+}
+
+INLINE void read_sample(const rot_set *set, rot_samples s, size_t index, int size, double *x) {
+    const void *at = (const char *)s.data + (ptrdiff_t)(index - set->first) * s.step;
+    if (set->precision == ROT_DOUBLE) {
         UNROLL for (int i = 0; i < size; i++) x[i] = ((const double *)at)[i];
     } else {
         UNROLL for (int i = 0; i < size; i++) x[i] = (double)((const float *)at)[i];
     }
 }
 
-INLINE double weight_at(rot_samples weights, size_t index) {
+INLINE double weight_at(const rot_set *set, size_t index) {
     double weight = 1;
-    if (weights.data) read_sample(weights, index, 1, &weight);
+    if (set->weights.data) read_sample(set, set->weights, index, 1, &weight);
     return weight;
 }
 
@@ -27,12 +32,12 @@ typedef void contribution(void *data, size_t index, double *totals);
 
 // Short runs are added plainly, and their totals with the rounding carried along (Knuth's two-sum),
 // so the error does not grow with n.
-INLINE void add_up(contribution *contribute, void *data, size_t n, int terms, double *sums) {
+INLINE void add_up(contribution *contribute, void *data, rot_set *set, int terms, double *sums) {
     double high[MAX_TERMS] = {0}, low[MAX_TERMS] = {0};
-    for (size_t first = 0; first < n; first += PLAIN_RUN) {
+    for (size_t i = 0; has_sample(set, i);) {
         double run[MAX_TERMS] = {0};
-        size_t end = n - first < PLAIN_RUN ? n : first + PLAIN_RUN;
-        for (size_t i = first; i < end; i++) contribute(data, i, run);
+        do contribute(data, i++, run);
+        while (i % PLAIN_RUN && has_sample(set, i));
         UNROLL for (int k = 0; k < terms; k++) {
             double sum = high[k] + run[k], added = sum - high[k];
             low[k] += (high[k] - (sum - added)) + (run[k] - added);

@@ -16,14 +16,14 @@ static sin_cos share_of_half_turn(size_t k, size_t n) {
     return sine_and_cosine(PI * ((double)k / (double)n));
 }
 
-void rot_cyclic_group(int axis, rot_quat *out, size_t n) {
+static void cyclic_group(int axis, rot_quat *out, size_t n) {
     for (size_t k = 0; k < n; k++) {
         sin_cos half = share_of_half_turn(k, n);
         out[k] = about(axis, half.sin, 0, 0, half.cos);
     }
 }
 
-void rot_dihedral_group(int axis, rot_quat *out, size_t n) {
+static void dihedral_group(int axis, rot_quat *out, size_t n) {
     // Not quite zero, so that each half turn's rotation vector points along its axis.
     const double half_turn_w = share_of_half_turn(1, 2).cos;
     for (size_t k = 0; k < n; k++) {
@@ -34,7 +34,7 @@ void rot_dihedral_group(int axis, rot_quat *out, size_t n) {
 }
 
 // Half turns about the axes, the identity, and thirds of a turn about the cube's diagonals.
-void rot_tetrahedral_group(rot_quat out[12]) {
+static void tetrahedral_group(rot_quat out[12]) {
     for (int axis = 0; axis < 3; axis++) *out++ = about(axis, 1, 0, 0, 0);
     *out++ = quat_out(no_turn);
     for (int signs = 0; signs < 8; signs++)
@@ -43,9 +43,9 @@ void rot_tetrahedral_group(rot_quat out[12]) {
 }
 
 // Those, quarter turns about the axes, and half turns about the diagonals of the faces.
-void rot_octahedral_group(rot_quat out[24]) {
+static void octahedral_group(rot_quat out[24]) {
     const double s = sqrt(0.5);
-    rot_tetrahedral_group(out);
+    tetrahedral_group(out);
     for (int axis = 0; axis < 3; axis++) {
         out[12 + axis] = about(axis, s, 0, 0, s);
         out[17 - axis] = about(axis, -s, 0, 0, s);
@@ -63,12 +63,12 @@ static bool is_even_permutation(const int p[4]) {
 }
 
 // The tetrahedral group, and the even permutations of (1, ±1/φ, ±φ, 0)/2.
-void rot_icosahedral_group(rot_quat out[60]) {
+static void icosahedral_group(rot_quat out[60]) {
     enum { NEGATIVE = 3, ZERO = 6, CHOICES };
     const double small = (sqrt(5) - 1) / 4, large = (sqrt(5) + 1) / 4;
     const double values[CHOICES] = {0.5, small, large, -0.5, -small, -large, 0};
 
-    rot_tetrahedral_group(out);
+    tetrahedral_group(out);
     out += 12;
     for (int count = 0; count < CHOICES * CHOICES * CHOICES * CHOICES; count++) {
         int c[4], sizes[4];
@@ -81,26 +81,32 @@ void rot_icosahedral_group(rot_quat out[60]) {
     }
 }
 
-void rot_smallest_products(const rot_quat *left, size_t lefts, const rot_quat *q,
-                           const rot_quat *right, size_t rights, ptrdiff_t *left_index,
-                           ptrdiff_t *right_index, size_t n) {
-    for (size_t i = 0; i < n; i++) {
-        faults ignored = {false, 0}; // forming the product will report them
-        const quat middle = normalize(&ignored, quat_in(q[i]));
+size_t rot_symmetry_group(char family, size_t n, int axis, rot_quat *out) {
+    if (out && family == 'T') tetrahedral_group(out);
+    if (out && family == 'O') octahedral_group(out);
+    if (out && family == 'I') icosahedral_group(out);
+    if (out && family == 'C') cyclic_group(axis, out, n);
+    if (out && family == 'D') dihedral_group(axis, out, n);
+    return family == 'T' ? 12 : family == 'O' ? 24 : family == 'I' ? 60 : family == 'C' ? n : 2 * n;
+}
 
-        // The smallest rotation has the largest |w|. Symmetry makes ties, which rounding must not
-        // break.
-        double to_beat = -1;
-        left_index[i] = right_index[i] = 0;
-        for (size_t l = 0; l < lefts; l++) {
-            const quat undone = conjugate(multiply(quat_in(left[l]), middle));
-            for (size_t r = 0; r < rights; r++) {
-                double w = absolute(quat_dot(undone, quat_in(right[r])));
-                if (RARELY(w > to_beat)) {
-                    to_beat = w + 8 * EPS;
-                    left_index[i] = (ptrdiff_t)l;
-                    right_index[i] = (ptrdiff_t)r;
-                }
+void rot_smallest_product(const rot_quat *left, size_t lefts, rot_quat q, const rot_quat *right,
+                          size_t rights, ptrdiff_t indices[2]) {
+    faults ignored = no_faults(); // forming the product will report them
+    const quat middle = normalize(&ignored, quat_in(q));
+
+    // The smallest rotation has the largest |w|. Symmetry makes ties, which rounding must not
+    // break.
+    double to_beat = -1;
+    indices[0] = indices[1] = 0;
+    for (size_t l = 0; l < lefts; l++) {
+        const quat undone = conjugate(multiply(quat_in(left[l]), middle));
+        for (size_t r = 0; r < rights; r++) {
+            double w = absolute(quat_dot(undone, quat_in(right[r])));
+            if (RARELY(w > to_beat)) {
+                to_beat = w + 8 * EPS;
+                indices[0] = (ptrdiff_t)l;
+                indices[1] = (ptrdiff_t)r;
             }
         }
     }

@@ -5,15 +5,12 @@
 
 #include "sequences.h"
 
-#define SERIES_AT_ONCE 64
-
-INLINE void unflip(rot_precision precision, rot_grid q, size_t rows, size_t columns) {
-    double previous[SERIES_AT_ONCE][4];
-    memset(previous, 0, columns * sizeof *previous);
+INLINE void unflip(rot_precision precision, rot_grid q, size_t rows, size_t columns,
+                   rot_memory *memory) {
     for (size_t row = 0; row < rows; row++) {
         for (size_t column = 0; column < columns; column++) {
             char *at = cell(q, row, column);
-            double *last = previous[column], cosine = 0;
+            double *last = memory[column].numbers, cosine = 0;
             UNROLL for (size_t i = 0; i < 4; i++) cosine += last[i] * load_scalar(at, i, precision);
             if (isnan(cosine)) continue;
             const double sign = cosine < 0 ? -1 : 1;
@@ -25,13 +22,19 @@ INLINE void unflip(rot_precision precision, rot_grid q, size_t rows, size_t colu
     }
 }
 
-void rot_unflip_grid(rot_extent size, rot_grid q) {
-    for (size_t first = 0; size.rows > 0 && first < size.columns; first += SERIES_AT_ONCE) {
+rot_status rot_unflip_grid(rot_extent size, rot_grid q, rot_memory *kept, rot_grid out) {
+    if (size.rows == 0) return (rot_status){ROT_OK, 0};
+    const rot_plan normalize = plan_for(OP_quat_normalize, size);
+    const rot_status status = rot_run_grid(&normalize, size, &q, out);
+    for (size_t first = 0; first < size.columns; first += SERIES_AT_ONCE) {
+        rot_memory blank[SERIES_AT_ONCE];
         const size_t columns = fewer(size.columns - first, SERIES_AT_ONCE);
-        const rot_grid part = grid_from(q, 0, first);
-        if (size.precision == ROT_DOUBLE) unflip(ROT_DOUBLE, part, size.rows, columns);
-        else unflip(ROT_FLOAT, part, size.rows, columns);
+        rot_memory *memory = memory_of(kept, first, columns, blank);
+        const rot_grid part = grid_from(out, 0, first);
+        if (size.precision == ROT_DOUBLE) unflip(ROT_DOUBLE, part, size.rows, columns, memory);
+        else unflip(ROT_FLOAT, part, size.rows, columns, memory);
     }
+    return status;
 }
 
 // Euler angles
@@ -40,15 +43,17 @@ void rot_unflip_grid(rot_extent size, rot_grid q) {
 typedef struct {
     bool degrees;
     double half_turn;
-    double lock;     // the middle angle at which the outer two turn about one axis, the same way
-    double rounding; // of a middle angle at the lock
+    double lock;      // the middle angle at which the outer two turn about one axis, the same way
+    double tolerance; // within which a middle angle is at the lock
+    double eps;
 } gimbal;
 
-static gimbal gimbal_of(const rot_form *form, rot_precision precision) {
+static gimbal gimbal_of(const rot_form *form, rot_precision precision, double lock_tolerance) {
     const double half_turn = form->degrees ? 180 : PI;
     const double tilt = atan2(form->tilt_sin, form->tilt_cos) / PI * half_turn;
     const double eps = precision == ROT_DOUBLE ? DBL_EPSILON : (double)FLT_EPSILON;
-    return (gimbal){form->degrees, half_turn, -form->middle_sign * tilt, eps * half_turn};
+    return (gimbal){form->degrees, half_turn, -form->middle_sign * tilt,
+                    fmax(lock_tolerance, LOCK_ROUNDING * eps) / PI * half_turn, eps};
 }
 
 // The same angle within a turn of zero. libm takes whole turns off without losing digits.
@@ -84,43 +89,47 @@ static rot_vec3 unwrapped(const gimbal *g, rot_vec3 given, rot_vec3 last) {
     const rot_vec3 mirrored = {a.x + g->half_turn, 2 * g->lock - a.y, a.z + g->half_turn};
     candidate best = nearer(candidate_near(g, given, last), candidate_near(g, mirrored, last));
 
-    // At gimbal lock only the sum or difference of the outer angles counts, and conversions put it
-    // all in the first. The third may as well stay where it was.
-    if (given.z == 0) {
-        const double half_turns = rint((a.y - g->lock) / g->half_turn);
-        if (fabs(a.y - g->lock - half_turns * g->half_turn) <= g->rounding) {
-            const double third = fmod(half_turns, 2) == 0 ? last.z : -last.z;
-            const rot_vec3 held = {a.x - reduced(g, third), given.y, last.z};
-            best = nearer(best, candidate_near(g, held, last));
-        }
+    // At gimbal lock only the sum or the difference of the outer angles counts, so whatever split
+    // was given, they share its change equally.
+    const double half_turns = rint((a.y - g->lock) / g->half_turn);
+    const double blur = fabs(given.y) > g->half_turn ? g->eps * fabs(given.y) : 0;
+    if (fabs(a.y - g->lock - half_turns * g->half_turn) <= g->tolerance + blur) {
+        const double sign = fmod(half_turns, 2) == 0 ? 1 : -1;
+        const double before = last.x + sign * last.z;
+        const double share = (turned_near(g, a.x + sign * a.z, before) - before) / 2;
+        const rot_vec3 shared = {last.x + share, given.y, last.z + sign * share};
+        best = nearer(best, candidate_near(g, shared, last));
     }
     return best.angles;
 }
 
-// `last` is NaN until the series has had a finite element.
+// A series remembers its last finite angles, and then a 1 to say that it has had some.
 static void unwrap_one(const gimbal *g, rot_precision precision, const char *from, char *to,
-                       rot_vec3 *last) {
+                       rot_memory *memory) {
+    const double *last = memory->numbers;
     rot_vec3 a = {load_scalar(from, 0, precision), load_scalar(from, 1, precision),
                   load_scalar(from, 2, precision)};
     if (isfinite(a.x) && isfinite(a.y) && isfinite(a.z)) {
-        *last = a = isnan(last->x) ? a : unwrapped(g, a, *last);
+        if (!is_blank(memory)) a = unwrapped(g, a, (rot_vec3){last[0], last[1], last[2]});
+        *memory = (rot_memory){{a.x, a.y, a.z, 1}};
     } else a.x = a.y = a.z = (double)NAN;
     store_scalar(to, 0, precision, a.x);
     store_scalar(to, 1, precision, a.y);
     store_scalar(to, 2, precision, a.z);
 }
 
-rot_status rot_unwrap_grid(rot_extent size, const rot_form *form, rot_grid angles, rot_grid out) {
+rot_status rot_unwrap_grid(rot_extent size, const rot_form *form, double lock_tolerance,
+                           rot_grid angles, rot_memory *kept, rot_grid out) {
     if (!form || form->kind != ROT_FORM_EULER) return (rot_status){ROT_BAD_FORM, 0};
-    const gimbal g = gimbal_of(form, size.precision);
+    const gimbal g = gimbal_of(form, size.precision, lock_tolerance);
     for (size_t first = 0; first < size.columns; first += SERIES_AT_ONCE) {
+        rot_memory blank[SERIES_AT_ONCE];
         const size_t columns = fewer(size.columns - first, SERIES_AT_ONCE);
-        rot_vec3 previous[SERIES_AT_ONCE];
-        for (size_t i = 0; i < columns; i++) previous[i] = (rot_vec3){(double)NAN, 0, 0};
+        rot_memory *memory = memory_of(kept, first, columns, blank);
         for (size_t row = 0; row < size.rows; row++) {
             for (size_t i = 0; i < columns; i++) {
                 unwrap_one(&g, size.precision, cell(angles, row, first + i),
-                           cell(out, row, first + i), &previous[i]);
+                           cell(out, row, first + i), &memory[i]);
             }
         }
     }

@@ -1,58 +1,137 @@
 // From angular velocities to orientations, and back.
+#define REAL_BITS 64
+#include "../engine/scalars.h"
+
+#include "../formalisms/quat.h"
 #include "sequences.h"
 
-#define MOST_ROWS 256
-#define CELLS_AT_ONCE 4096 // so that they are still in the cache for a second pass
+#define CELLS_AT_ONCE 128
 
-static size_t rows_at_once(rot_extent size, size_t first) {
-    return fewer(fewer(CELLS_AT_ONCE / size.columns + 1, MOST_ROWS), size.rows - first);
+// An orientation in twice the digits of a double, so that a turn too small for one still adds up.
+typedef struct {
+    quat high, low;
+} running_quat;
+
+_Static_assert(sizeof(running_quat) == sizeof(rot_memory), "a series remembers its orientation");
+
+// Keeps what the sum rounds away (Knuth's two-sum).
+INLINE void accumulate(double *high, double *low, double change) {
+    const double rest = *low + change, sum = *high + rest, added = sum - *high;
+    *low = (*high - (sum - added)) + (rest - added);
+    *high = sum;
 }
 
-// One scalar for each row, as a table.
-static rot_grid per_row(const void *scalars, rot_precision precision) {
-    return grid_of(scalars, (ptrdiff_t)scalar_size(precision), 0);
+// q·step = q + q·(step − 1), whose second term rounds in proportion to the step alone.
+INLINE quat advance(rot_memory *memory, rot_frame frame, quat step) {
+    running_quat q;
+    memcpy(&q, memory, sizeof q);
+    step.w -= 1;
+    const quat change = frame == ROT_WORLD ? multiply(step, q.high) : multiply(q.high, step);
+    accumulate(&q.high.v.x, &q.low.v.x, change.v.x);
+    accumulate(&q.high.v.y, &q.low.v.y, change.v.y);
+    accumulate(&q.high.v.z, &q.low.v.z, change.v.z);
+    accumulate(&q.high.w, &q.low.w, change.w);
+    memcpy(memory, &q, sizeof q);
+    return q.high;
 }
 
-rot_status rot_integrate_grid(rot_extent size, rot_frame frame, rot_grid q0, rot_grid omega,
-                              rot_grid dt, rot_grid out) {
-    if (!is_frame(frame)) return (rot_status){ROT_BAD_FRAME, 0};
-    const rot_plan start = plan_for(OP_quat_normalize, size), turn = plan_for(OP_turn_during, size);
-    const rot_plan compose = plan_for(OP_quat_compose, size);
-    const rot_status status = rot_run_grid(&start, resized(size, 1, size.columns), &q0, out);
+INLINE quat load_quat(const char *from, rot_extent size) {
+    double x[4];
+    UNROLL for (size_t i = 0; i < 4; i++) x[i] = load_scalar(from, i, size.precision);
+    const quat q = {{x[0], x[1], x[2]}, x[3]};
+    return size.scalar_first ? from_scalar_first(q) : q;
+}
 
-    for (size_t first = 0, rows; size.columns > 0 && first < size.rows; first += rows) {
-        // The turns are independent of one another, and wait where their results will be.
-        double durations[MOST_ROWS];
-        rows = rows_at_once(size, first);
-        for (size_t i = 0; i < rows; i++)
-            store_scalar(durations, i, size.precision, time_at(dt, first + i));
-        const rot_grid rates[] = {grid_from(omega, first, 0), per_row(durations, size.precision)};
-        rot_run_grid(&turn, resized(size, rows, size.columns), rates, grid_from(out, first + 1, 0));
+INLINE void store_quat(char *to, rot_extent size, quat q) {
+    if (size.scalar_first) q = to_scalar_first(q);
+    const double x[] = {q.v.x, q.v.y, q.v.z, q.w};
+    UNROLL for (size_t i = 0; i < 4; i++) store_scalar(to, i, size.precision, x[i]);
+}
 
-        for (size_t row = first; row < first + rows; row++) {
-            const rot_operand now = row_of(out, row), next = row_of(out, row + 1);
-            const rot_operand in_body[] = {now, next}, in_world[] = {next, now};
-            run_line(&compose, size.precision, 2, frame == ROT_WORLD ? in_world : in_body, next,
-                     size.columns);
+static rot_status run_packed(rot_op op, const void *from, size_t from_size, quat *to, size_t n) {
+    const rot_plan plan = rot_plan_of(op);
+    const rot_operand input = rot_strided(from, (ptrdiff_t)from_size);
+    return run_line(&plan, ROT_DOUBLE, 1, &input, rot_strided(to, sizeof *to), n);
+}
+
+// Writes the first row: q0, unless the series has been running.
+static rot_status start(rot_extent size, rot_grid q0, rot_memory *memory, rot_grid out) {
+    quat first[SERIES_AT_ONCE];
+    for (size_t i = 0; i < size.columns; i++) {
+        if (is_blank(&memory[i])) first[i] = load_quat(cell(q0, 0, i), size);
+        else memcpy(&first[i], &memory[i], sizeof *first);
+    }
+    const rot_status status =
+        run_packed(OP_quat_normalize, first, sizeof *first, first, size.columns);
+    for (size_t i = 0; i < size.columns; i++) {
+        if (is_blank(&memory[i])) memcpy(&memory[i], &first[i], sizeof *first);
+        store_quat(cell(out, 0, i), size, first[i]);
+    }
+    return status;
+}
+
+// Only the middle one of the three passes must go step by step.
+static void take_steps(rot_extent size, const rot_motion *how, rot_grid omega, rot_times dt,
+                       rot_memory *memory, rot_grid out) {
+    vec3 turns[CELLS_AT_ONCE];
+    quat path[CELLS_AT_ONCE];
+    for (size_t row = 0, k = 0; row < size.rows; row++) {
+        const double duration = time_at(dt, row).high * how->tick;
+        for (size_t i = 0; i < size.columns; i++, k++) {
+            const char *rate = cell(omega, row, i);
+            turns[k] = scale(duration, (vec3){load_scalar(rate, 0, size.precision),
+                                              load_scalar(rate, 1, size.precision),
+                                              load_scalar(rate, 2, size.precision)});
+        }
+    }
+    run_packed(OP_quat_from_rotvec, turns, sizeof *turns, path, size.rows * size.columns);
+
+    for (size_t row = 0, k = 0; row < size.rows; row++) {
+        for (size_t i = 0; i < size.columns; i++, k++)
+            path[k] = advance(&memory[i], how->frame, path[k]);
+    }
+
+    run_packed(OP_quat_normalize, path, sizeof *path, path, size.rows * size.columns);
+    for (size_t row = 0, k = 0; row < size.rows; row++) {
+        for (size_t i = 0; i < size.columns; i++, k++) store_quat(cell(out, row, i), size, path[k]);
+    }
+}
+
+rot_status rot_integrate_grid(rot_extent size, rot_motion how, rot_grid q0, rot_grid omega,
+                              rot_times dt, rot_memory *kept, rot_grid out) {
+    if (!is_frame(how.frame)) return (rot_status){ROT_BAD_FRAME, 0};
+    rot_status status = success;
+    for (size_t column = 0; column < size.columns; column += SERIES_AT_ONCE) {
+        rot_memory blank[SERIES_AT_ONCE];
+        const size_t columns = fewer(size.columns - column, SERIES_AT_ONCE);
+        rot_memory *memory = memory_of(kept, column, columns, blank);
+        const rot_status part = start(resized(size, 1, columns), grid_from(q0, 0, column), memory,
+                                      grid_from(out, 0, column));
+        keep_first(&status, part.code, column + part.index);
+
+        for (size_t row = 0, rows; row < size.rows; row += rows) {
+            rows = fewer(size.rows - row, CELLS_AT_ONCE / columns);
+            take_steps(resized(size, rows, columns), &how, grid_from(omega, row, column),
+                       times_from(dt, row), memory, grid_from(out, row + 1, column));
         }
     }
     return status;
 }
 
-rot_status rot_differentiate_grid(rot_extent size, rot_frame frame, rot_grid q, rot_grid times,
+rot_status rot_differentiate_grid(rot_extent size, rot_motion how, rot_grid q, rot_times times,
                                   rot_grid out) {
-    if (!is_frame(frame)) return (rot_status){ROT_BAD_FRAME, 0};
-    const rot_plan plan = plan_for(frame == ROT_WORLD ? OP_world_rate : OP_body_rate, size);
-    rot_status status = {ROT_OK, 0};
+    if (!is_frame(how.frame)) return (rot_status){ROT_BAD_FRAME, 0};
+    const rot_plan plan = plan_for(how.frame == ROT_WORLD ? OP_world_rate : OP_body_rate, size);
+    rot_status status = success;
     for (size_t first = 0, rows; size.columns > 0 && first < size.rows; first += rows) {
-        double durations[MOST_ROWS];
-        rows = rows_at_once(size, first);
+        double durations[CELLS_AT_ONCE];
+        rows = fewer(size.rows - first, CELLS_AT_ONCE);
         for (size_t i = 0; i < rows; i++) {
-            double duration = time_at(times, first + i + 1) - time_at(times, first + i);
+            const double duration = time_between(times, first + i, first + i + 1) * how.tick;
             store_scalar(durations, i, size.precision, duration);
         }
         const rot_grid steps[] = {grid_from(q, first, 0), grid_from(q, first + 1, 0),
-                                  per_row(durations, size.precision)};
+                                  grid_of(durations, (ptrdiff_t)scalar_size(size.precision), 0)};
         rot_status part =
             rot_run_grid(&plan, resized(size, rows, size.columns), steps, grid_from(out, first, 0));
         keep_first(&status, part.code, first * size.columns + part.index);

@@ -2,23 +2,22 @@
 #pragma once
 
 #include "../engine/scalars.h"
-#include "../fit/fit.h"
 
-#include "keys.h"
+#include "curves.h"
 
 typedef PUBLIC(spline_segment) segment;
 
 // Joins the keys at constant angular velocity. False if that fails, which leaves NaN throughout.
-static bool join_keys(const double *times, const api_quat *keys, segment *segments, size_t n,
+static bool join_keys(rot_times times, const api_quat *keys, segment *segments, size_t n,
                       rot_status *status) {
-    *status = n < 2 ? (rot_status){ROT_NOTHING_TO_FIT, n} : rot_check_times(times, n);
+    *status = n < 2 ? (rot_status){ROT_NOTHING_TO_FIT, n} : rot_check_order(times, false, n);
     bool finite = true;
     quat before = no_turn;
     for (size_t i = 0; i < n; i++) {
-        faults f = {false, 0};
+        faults f = no_faults();
         quat key = normalize(&f, quat_in(keys[i]));
         if (!is_finite_quat(quat_in(keys[i]))) finite = false;
-        else if (f.raised) keep_first(status, ROT_ZERO_QUATERNION, i);
+        else if (f.codes != 0) keep_first(status, ROT_ZERO_QUATERNION, i);
 
         if (i > 0) {
             vec3 whole_turn = quat_log(relative(before, key));
@@ -34,13 +33,15 @@ static bool join_keys(const double *times, const api_quat *keys, segment *segmen
 }
 
 // Sorted times mostly stay in the segment of the time before, which is the guess.
-INLINE size_t find_segment(const double *times, size_t n, double t, size_t guess) {
-    bool stays = times[guess] <= t && t < times[guess + 1];
-    return stays ? guess : key_before(times, n - 1, t);
+INLINE size_t find_segment(const rot_curve *curve, instant t, size_t guess) {
+    const rot_times times = curve->times;
+    bool stays =
+        elapsed(time_at(times, guess), t) >= 0 && elapsed(t, time_at(times, guess + 1)) > 0;
+    return stays ? guess : key_before(times, curve->n - 1, t);
 }
 
-INLINE real fraction_of(const double *times, size_t index, double t) {
-    return (real)((t - times[index]) / (times[index + 1] - times[index]));
+INLINE real fraction_of(rot_times times, size_t index, instant t) {
+    return (real)(elapsed(time_at(times, index), t) / time_between(times, index, index + 1));
 }
 
 // a + b·u + c·u²
@@ -59,31 +60,29 @@ INLINE mat3 coupling(vec3 theta, vec3 slope) {
                   add(transform(t.z, slope), combine_rows(t.z, slope))};
 }
 
-void PUBLIC(spline_evaluate)(const double *times, const segment *segments, size_t n,
-                             const double *t, api_quat *q, api_vec3 *velocity,
-                             api_vec3 *acceleration, size_t count) {
-    for (size_t i = 0, at = 0; i < count; i++) {
-        if (RARELY(n < 2 || !isfinite(t[i]))) {
-            if (q) q[i] = quat_out(no_quat);
-            if (velocity) velocity[i] = vec3_out(no_quat.v);
-            if (acceleration) acceleration[i] = vec3_out(no_quat.v);
-            continue;
-        }
-        at = find_segment(times, n, t[i], at);
-        const segment *s = &segments[at];
-        real u = fraction_of(times, at, t[i]), duration = (real)(times[at + 1] - times[at]);
-        vec3 a = vec3_in(s->linear), b = vec3_in(s->quadratic), c = vec3_in(s->cubic);
-        vec3 theta = scale(u, parabola(a, b, c, u));
-        if (q) q[i] = rotation_along(s, theta);
-        if (!velocity && !acceleration) continue;
+void PUBLIC(spline_at)(const rot_curve *curve, instant t, size_t *near, api_quat *q,
+                       api_vec3 *velocity, api_vec3 *acceleration) {
+    if (RARELY(curve->n < 2 || !isfinite(t.high))) {
+        if (q) *q = quat_out(no_quat);
+        if (velocity) *velocity = vec3_out(no_quat.v);
+        if (acceleration) *acceleration = vec3_out(no_quat.v);
+        return;
+    }
+    const size_t at = *near = find_segment(curve, t, *near);
+    const segment *s = (const segment *)curve->segments + at;
+    real u = fraction_of(curve->times, at, t);
+    vec3 a = vec3_in(s->linear), b = vec3_in(s->quadratic), c = vec3_in(s->cubic);
+    vec3 theta = scale(u, parabola(a, b, c, u));
+    if (q) *q = rotation_along(s, theta);
+    if (!velocity && !acceleration) return;
 
-        mat3 jacobian = right_jacobian(theta);
-        vec3 slope = parabola(a, scale(2, b), scale(3, c), u);
-        if (velocity) velocity[i] = vec3_out(divide(transform(jacobian, slope), duration));
-        if (acceleration) {
-            vec3 direct = transform(jacobian, scale_add(6 * u, c, scale(2, b)));
-            vec3 total = scale_add(splat(0.5), transform(coupling(theta, slope), slope), direct);
-            acceleration[i] = vec3_out(divide(divide(total, duration), duration));
-        }
+    real duration = (real)(time_between(curve->times, at, at + 1) * curve->tick);
+    mat3 jacobian = right_jacobian(theta);
+    vec3 slope = parabola(a, scale(2, b), scale(3, c), u);
+    if (velocity) *velocity = vec3_out(divide(transform(jacobian, slope), duration));
+    if (acceleration) {
+        vec3 direct = transform(jacobian, scale_add(6 * u, c, scale(2, b)));
+        vec3 total = scale_add(splat(0.5), transform(coupling(theta, slope), slope), direct);
+        *acceleration = vec3_out(divide(divide(total, duration), duration));
     }
 }

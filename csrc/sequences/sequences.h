@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "../engine/batch.h"
+#include "times.h"
 
 // A table of packed elements. Steps are in bytes, and may be negative or zero. A status counts
 // through a table row by row.
@@ -23,7 +24,9 @@ typedef struct {
 typedef struct {
     rot_interpolation interpolation;
     size_t count;
-    const double *times;
+    rot_times times;
+    double tick;             // a time of 1, in the unit of a cubic's tangents
+    rot_precision precision; // of the keys, whatever that of the samples
     rot_grid quats;
 } rot_keys;
 
@@ -32,7 +35,7 @@ rot_status rot_run_grid(const rot_plan *plan, rot_extent size, const rot_grid *i
                         rot_grid out);
 
 // A row for each t, and a column for each joint.
-rot_status rot_sample_grid(rot_extent size, const rot_keys *keys, rot_grid t, rot_grid out);
+rot_status rot_sample_grid(rot_extent size, const rot_keys *keys, rot_times t, rot_grid out);
 
 // A row for each pose, and a column for each joint.
 rot_status rot_chain_grid(rot_extent size, const int32_t *parents, const int32_t *order,
@@ -40,18 +43,29 @@ rot_status rot_chain_grid(rot_extent size, const int32_t *parents, const int32_t
 
 // In the rest, each column is a series and time runs down the rows.
 
+// What a series carries from one row to the next, all zero at its start. A caller who keeps one for
+// each column can run a long series in parts; any other passes null.
+typedef struct {
+    double numbers[8];
+} rot_memory;
+
+typedef struct {
+    rot_frame frame;
+    double tick; // the radians that a rate of 1 turns by in a time of 1
+} rot_motion;
+
 // `size` is that of omega; `out` has one more row, and q0 only one.
-rot_status rot_integrate_grid(rot_extent size, rot_frame frame, rot_grid q0, rot_grid omega,
-                              rot_grid dt, rot_grid out);
+rot_status rot_integrate_grid(rot_extent size, rot_motion how, rot_grid q0, rot_grid omega,
+                              rot_times dt, rot_memory *kept, rot_grid out);
 
 // `size` is that of `out`; q and times have one more row.
-rot_status rot_differentiate_grid(rot_extent size, rot_frame frame, rot_grid q, rot_grid times,
+rot_status rot_differentiate_grid(rot_extent size, rot_motion how, rot_grid q, rot_times times,
                                   rot_grid out);
 
-// In place, on quaternions that are unit or NaN.
-void rot_unflip_grid(rot_extent size, rot_grid q);
+rot_status rot_unflip_grid(rot_extent size, rot_grid q, rot_memory *kept, rot_grid out);
 
-rot_status rot_unwrap_grid(rot_extent size, const rot_form *form, rot_grid angles, rot_grid out);
+rot_status rot_unwrap_grid(rot_extent size, const rot_form *form, double lock_tolerance,
+                           rot_grid angles, rot_memory *kept, rot_grid out);
 
 // Shared by their definitions.
 
@@ -93,9 +107,16 @@ INLINE void store_scalar(void *array, size_t i, rot_precision precision, double 
     else memcpy(to, &(float){(float)x}, sizeof(float));
 }
 
-// Times are double in both precisions: a float cannot tell 1.4e9 s from a minute later.
-INLINE double time_at(rot_grid times, size_t row) {
-    return load_scalar(cell(times, row, 0), 0, ROT_DOUBLE);
+#define SERIES_AT_ONCE 64
+
+// Of up to SERIES_AT_ONCE columns: the memory that the caller keeps, or else `blank`, cleared.
+INLINE rot_memory *memory_of(rot_memory *kept, size_t first, size_t columns, rot_memory *blank) {
+    return kept ? kept + first : memset(blank, 0, columns * sizeof *blank);
+}
+
+INLINE bool is_blank(const rot_memory *memory) {
+    const double *x = memory->numbers;
+    return x[0] == 0 && x[1] == 0 && x[2] == 0 && x[3] == 0;
 }
 
 INLINE rot_operand row_of(rot_grid g, size_t row) {

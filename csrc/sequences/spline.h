@@ -8,23 +8,34 @@
 //
 // Only the term J′·θ′ is not linear, and only in that key's own ω. So a step of Newton's method is
 // one block-tridiagonal solve.
+//
+// Large turns at very uneven times can defeat it. So no key's step depends on how another fares,
+// and a key that does not settle is pinned: it keeps a plausible ω, and only its own acceleration
+// jumps.
 #pragma once
 
 #include "segments.h"
 
-#define MAX_TRIALS 200
-#define SMALLEST_DAMPING 0x1p-20
+#define FREE_STEPS 40   // before the first keys are pinned,
+#define STEPS_BETWEEN 8 // and between one round of that and the next
+#define TRUST 8
+#define GROW splat(0.5)
+#define MOST_STEPS 160
 #define SOLVED (16 * EPS)                      // as a share of the terms of a key's equation
-#define NEARLY_SOLVED BY_PRECISION(1e-8, 1e-3) // from where full steps are safe
+#define NEARLY_SOLVED BY_PRECISION(1e-8, 1e-3) // from where rounding may stop the steps
+
+// The largest ω·h. A cubic's coefficients grow with it, and miss the next key by their rounding.
+#define WIDEST_SWING BY_PRECISION(0x1p26, 0x1p10)
 
 typedef struct {
-    vec3 rate;          // ω, as last accepted
-    vec3 step;          // Newton's, to be taken from it
-    vec3 trial;         // ω after some of that step
-    vec3 defect;        // of the equation, on trial
-    mat3 block;         // the Jacobian's diagonal block, and then the elimination's gain
-    real pace;          // 1/h of the segment that starts here
-    real before, after; // the shares of the two paces in this key's equation
+    vec3 rate;     // ω
+    vec3 fallback; // ω without the term that is not linear
+    vec3 step;     // Newton's, to be taken from ω
+    vec3 defect;   // of the equation
+    mat3 block;    // the Jacobian's diagonal block, and then the elimination's gain
+    real pace;     // 1/h of the segment that starts here
+    real misfit;   // the defect, as a share of the equation's terms
+    real pinned;   // 1 or 0
 } knot;
 
 _Static_assert(sizeof(knot) == ROT_SPLINE_WORKSPACE * sizeof(real), "a knot is a key's workspace");
@@ -33,38 +44,35 @@ _Static_assert(sizeof(knot) == ROT_SPLINE_WORKSPACE * sizeof(real), "a knot is a
 INLINE vec3 turn_of(const segment *s) { return vec3_in(s->linear); }
 
 INLINE mat3 end_slope_map(const segment *s) {
-    faults never = {false, 0}; // a turn is at most π
+    faults never = no_faults(); // a turn is at most π
     return right_jacobian_inv(&never, turn_of(s));
 }
 
-typedef struct {
-    real squares; // of all the defects
-    real worst;   // defect, as a share of its equation's terms
-    size_t worst_at;
-} misfit;
+// Each equation is divided by 4/h₀ + 4/h₁, which makes it one between angular velocities. These are
+// then the weights of the neighbours.
+INLINE real weight_before(const knot *k) { return k[-1].pace / (k[-1].pace + k->pace) / 2; }
+INLINE real weight_after(const knot *k) { return k->pace / (k[-1].pace + k->pace) / 2; }
 
-// Each equation is divided by 4/h₀ + 4/h₁, which makes it one between angular velocities.
-static misfit try_step(const segment *segments, knot *knots, size_t n, real damping) {
-    for (size_t i = 0; i < n; i++)
-        knots[i].trial = scale_add(-damping, knots[i].step, knots[i].rate);
-
-    misfit m = {0, 0, 0};
+// Finds each key's defect and block, and returns the worst misfit.
+static real measure(const segment *segments, knot *knots, size_t n) {
+    real worst = 0;
     mat3 slope_map = end_slope_map(&segments[0]);
     for (size_t i = 1; i + 1 < n; i++) {
         knot *k = &knots[i];
         const vec3 arriving = turn_of(&segments[i - 1]), leaving = turn_of(&segments[i]);
-        const vec3 slope = transform(slope_map, k->trial);
+        const vec3 slope = transform(slope_map, k->rate);
         const mat3 g = mat3_divide(coupling(arriving, slope), 4 * (k[-1].pace + k->pace));
         k->block = mat3_scale_add(1, mat3_multiply(g, slope_map), identity_matrix());
         slope_map = end_slope_map(&segments[i]);
 
+        const real before = weight_before(k), after = weight_after(k);
         const vec3 terms[] = {
-            k->trial,
-            scale(k->before, transform(right_jacobian(arriving), k[-1].trial)),
-            scale(k->after, transform(slope_map, k[1].trial)),
+            k->rate,
+            scale(before, transform(right_jacobian(arriving), k[-1].rate)),
+            scale(after, transform(slope_map, k[1].rate)),
             scale(splat(0.5), transform(g, slope)),
-            scale(-3 * k->before * k[-1].pace, arriving),
-            scale(-3 * k->after * k->pace, leaving),
+            scale(-3 * before * k[-1].pace, arriving),
+            scale(-3 * after * k->pace, leaving),
         };
         real size = EPS * EPS + largest_entry(g) * largest_magnitude(slope);
         k->defect = no_turn.v;
@@ -72,12 +80,10 @@ static misfit try_step(const segment *segments, knot *knots, size_t n, real damp
             k->defect = add(k->defect, terms[j]);
             size += largest_magnitude(terms[j]);
         }
-
-        real share = is_finite_vec3(k->defect) ? largest_magnitude(k->defect) / size : REAL_MAX;
-        m.squares += dot(k->defect, k->defect);
-        if (share > m.worst) m = (misfit){m.squares, share, i};
+        k->misfit = k->pinned ? 0 : largest_magnitude(k->defect) / size;
+        worst = larger(k->misfit, worst);
     }
-    return m;
+    return worst;
 }
 
 INLINE mat3 mat3_inverse(mat3 m) {
@@ -85,13 +91,14 @@ INLINE mat3 mat3_inverse(mat3 m) {
     return mat3_scale(1 / dot(m.x, c.x), transpose(c));
 }
 
-// Thomas's algorithm on 3×3 blocks. The end keys have no gain and no step.
+// Thomas's algorithm on 3×3 blocks. The end keys and the pinned have no gain and no step.
 static void find_step(const segment *segments, knot *knots, size_t n) {
     for (size_t i = 1; i + 1 < n; i++) {
         knot *k = &knots[i];
-        mat3 lower = mat3_scale(k->before, right_jacobian(turn_of(&segments[i - 1])));
-        mat3 upper = mat3_scale(k->after, end_slope_map(&segments[i]));
+        mat3 lower = mat3_scale(weight_before(k), right_jacobian(turn_of(&segments[i - 1])));
+        mat3 upper = mat3_scale(weight_after(k), end_slope_map(&segments[i]));
         mat3 pivot = mat3_inverse(mat3_scale_add(-1, mat3_multiply(lower, k[-1].block), k->block));
+        if (k->pinned || !(largest_entry(pivot) < 1 / EPS)) pivot = diagonal(0);
         k->step = transform(pivot, subtract(k->defect, transform(lower, k[-1].step)));
         k->block = mat3_multiply(pivot, upper);
     }
@@ -99,47 +106,84 @@ static void find_step(const segment *segments, knot *knots, size_t n) {
         knots[i].step = subtract(knots[i].step, transform(knots[i].block, knots[i + 1].step));
 }
 
-// Newton's method, with a step halved until it helps.
-static rot_status solve_rates(const segment *segments, knot *knots, size_t n) {
-    misfit best = try_step(segments, knots, n, 0);
-    real damping = 1;
-    bool moved = true;
-    for (int i = 0; i < MAX_TRIALS && best.worst > SOLVED && damping >= splat(SMALLEST_DAMPING);
-         i++) {
-        if (moved) find_step(segments, knots, n);
-        misfit m = try_step(segments, knots, n, damping);
-        moved = m.squares < best.squares || m.worst < smaller(best.worst, splat(NEARLY_SOLVED));
-        if (moved) {
-            for (size_t j = 0; j < n; j++) knots[j].rate = knots[j].trial;
-            best = m;
-        }
-        damping = moved ? smaller(4 * damping, 1) : damping / 2;
+// A step is trusted while the term that is not linear changes by no more than the others.
+static void take_step(const segment *segments, knot *knots, size_t n) {
+    for (size_t i = 1; i + 1 < n; i++) {
+        knot *k = &knots[i];
+        const real curvature =
+            largest_magnitude(turn_of(&segments[i - 1])) / (TRUST * (k[-1].pace + k->pace));
+        const real excess =
+            curvature * (largest_magnitude(k->step) - GROW * largest_magnitude(k->rate));
+        const real reach = 1 + GROW * curvature * largest_magnitude(k->rate);
+        k->rate = scale_add(-reach / (reach + larger(excess - 1, 0)), k->step, k->rate);
     }
-    return best.worst <= splat(NEARLY_SOLVED) ? success
-                                              : (rot_status){ROT_ROUGH_SPLINE, best.worst_at};
 }
 
-rot_status PUBLIC(spline_fit)(const double *times, const api_quat *keys, segment *segments,
-                              real *workspace, size_t n) {
+INLINE real fastest_rate(const knot *k) {
+    return splat(WIDEST_SWING) * smaller(k[-1].pace, k->pace);
+}
+
+// Pins the keys that are too fast. If `unsettled`, also those that are further from a solution than
+// both their neighbours, whose own trouble may only come from there.
+static bool pin_keys(knot *knots, size_t n, bool unsettled) {
+    bool changed = false;
+    for (knot *k = knots + 1; k + 1 < knots + n; k++) {
+        const bool is_worst =
+            k->misfit > splat(NEARLY_SOLVED) && k->misfit >= larger(k[-1].misfit, k[1].misfit);
+        if (k->pinned || !((unsettled && is_worst) || largest_magnitude(k->rate) > fastest_rate(k)))
+            continue;
+        k->rate = scale(fastest_rate(k) / larger(largest_magnitude(k->fallback), fastest_rate(k)),
+                        k->fallback);
+        k->pinned = changed = true;
+    }
+    return changed;
+}
+
+static void solve_rates(const segment *segments, knot *knots, size_t n) {
+    // From rest, a whole step solves the linear part.
+    measure(segments, knots, n);
+    find_step(segments, knots, n);
+    for (size_t i = 1; i + 1 < n; i++) knots[i].rate = knots[i].fallback = negate(knots[i].step);
+
+    real last = REAL_MAX;
+    for (int step = 1; step < MOST_STEPS; step++) {
+        const real worst = measure(segments, knots, n);
+        const bool settled = worst <= SOLVED || (last <= worst && worst <= splat(NEARLY_SOLVED));
+        const bool is_due = step >= FREE_STEPS && step % STEPS_BETWEEN == 0;
+        last = worst;
+        if ((settled || is_due) && pin_keys(knots, n, is_due)) last = REAL_MAX;
+        else if (settled) return;
+        else {
+            find_step(segments, knots, n);
+            take_step(segments, knots, n);
+        }
+    }
+    pin_keys(knots, n, true);
+    measure(segments, knots, n);
+}
+
+rot_status PUBLIC(fit_spline)(rot_times times, const api_quat *keys, segment *segments,
+                              real *workspace, bool *jumps, size_t n) {
     rot_status status;
     if (!join_keys(times, keys, segments, n, &status)) return status;
 
     // Time is counted in typical segments, so that its unit cannot make a square overflow.
     knot *knots = (knot *)workspace;
-    const real unit = power_of_two_below((real)((times[n - 1] - times[0]) / (double)(n - 1)));
-    for (size_t i = 0; i < n; i++) {
-        knot *k = &knots[i];
-        *k = (knot){.pace = i + 1 < n ? unit / (real)(times[i + 1] - times[i]) : 0};
-        if (i == 0) continue;
-        k->before = k[-1].pace / (k[-1].pace + k->pace) / 2;
-        k->after = k->pace / (k[-1].pace + k->pace) / 2;
-    }
+    const double typical = time_between(times, 0, n - 1) / (double)(n - 1);
+    const double unit = ldexp(1, ilogb(typical));
+    for (size_t i = 0; i < n; i++)
+        knots[i] = (knot){.pace = i + 1 < n ? (real)(unit / time_between(times, i, i + 1)) : 0};
 
-    // The rates at the ends are given. From rest, the first step solves the linear part.
+    // The rates at the ends are given.
     knots[0].rate = scale(knots[0].pace, turn_of(&segments[0]));
     knots[n - 1].rate = scale(knots[n - 2].pace, turn_of(&segments[n - 2]));
-    status = solve_rates(segments, knots, n);
+    solve_rates(segments, knots, n);
 
+    for (size_t i = 0; i < n; i++) {
+        const bool is_rough = knots[i].pinned || !(knots[i].misfit <= splat(NEARLY_SOLVED));
+        if (is_rough) keep_first(&status, ROT_ROUGH_SPLINE, i);
+        if (jumps) jumps[i] = is_rough;
+    }
     for (size_t i = 0; i + 1 < n; i++) {
         segment *s = &segments[i];
         vec3 first = divide(knots[i].rate, knots[i].pace);

@@ -11,8 +11,9 @@ ROT_API rot_status rot_quat_unflip_stridedf(const rot_quatf *q, ptrdiff_t q_stri
                                             ptrdiff_t out_stride, size_t n);
 
 // The same rotations as continuous curves of Euler or Davenport angles: the nearer of the two
-// solutions to the last finite result, plus whole turns. At gimbal lock a third angle of zero may
-// keep its last value instead. For any other form nothing is written.
+// solutions to the last finite result, plus whole turns. At gimbal lock, where only the sum or
+// difference of the outer angles counts, they are the nearest that have it. For any other form
+// nothing is written.
 ROT_API rot_status rot_unwrap_euler_n(const rot_form *form, const rot_vec3 *angles, rot_vec3 *out,
                                       size_t n);
 ROT_API rot_status rot_unwrap_euler_nf(const rot_form *form, const rot_vec3f *angles,
@@ -24,8 +25,19 @@ ROT_API rot_status rot_unwrap_euler_stridedf(const rot_form *form, const rot_vec
                                              ptrdiff_t angles_stride, rot_vec3f *out,
                                              ptrdiff_t out_stride, size_t n);
 
+// The same, where angles within `lock_tolerance` radians of gimbal lock count as on it. For a
+// tolerance that is negative or NaN, it writes nothing and returns ROT_NEGATIVE_ANGLE.
+ROT_API rot_status rot_unwrap_euler_within_strided(const rot_form *form, double lock_tolerance,
+                                                   const rot_vec3 *angles, ptrdiff_t angles_stride,
+                                                   rot_vec3 *out, ptrdiff_t out_stride, size_t n);
+ROT_API rot_status rot_unwrap_euler_within_stridedf(const rot_form *form, double lock_tolerance,
+                                                    const rot_vec3f *angles,
+                                                    ptrdiff_t angles_stride, rot_vec3f *out,
+                                                    ptrdiff_t out_stride, size_t n);
+
 // The n + 1 orientations, starting with q0, that n angular velocities lead through when each is
-// held for its dt. NaN passes to all later ones. `out` must not overlap the inputs.
+// held for its dt. The running orientation has twice the digits of a double, so slow turns add
+// up. NaN passes to all later ones. `out` must not overlap the inputs.
 ROT_API rot_status rot_quat_integrate_n(rot_frame frame, rot_quat q0, const rot_vec3 *omega,
                                         const double *dt, rot_quat *out, size_t n);
 ROT_API rot_status rot_quat_integrate_nf(rot_frame frame, rot_quatf q0, const rot_vec3f *omega,

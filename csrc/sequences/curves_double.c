@@ -1,0 +1,26 @@
+// The spline in double, and the linear curves that share its segments.
+#include "../engine/batch.h"
+
+#if WITH_DOUBLE
+#define REAL_BITS 64
+#include "spline.h"
+
+rot_status rot_fit_slerp(rot_times times, const rot_quat *keys, segment *segments, size_t n) {
+    rot_status status;
+    join_keys(times, keys, segments, n, &status);
+    return status;
+}
+
+bool rot_slerp_at(const rot_curve *curve, instant t, size_t *near, rot_quat *q) {
+    const rot_times times = curve->times;
+    if (!(elapsed(time_at(times, 0), t) >= 0 && elapsed(t, time_at(times, curve->n - 1)) >= 0))
+        return false;
+
+    // A key takes the sign of the way there, as in SciPy.
+    size_t at = *near = find_segment(curve, t, *near);
+    if (at > 0 && elapsed(time_at(times, at), t) == 0) at--;
+    const segment *s = (const segment *)curve->segments + at;
+    *q = rotation_along(s, scale(fraction_of(times, at, t), turn_of(s)));
+    return true;
+}
+#endif
