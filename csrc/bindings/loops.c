@@ -1,0 +1,167 @@
+// The loops that are more than one kernel. The comment on each is its signature, and then its
+// tables.
+#include "../fit/fit.h"
+#include "line.h"
+#include "scipy_loops.h"
+
+// (n,4) -> (n,4)
+static rot_fault unflip(const rot_line *line) {
+    const rot_extent size = extent_of(line, line->request->n, line->count);
+    return fault_by_step(rot_unflip_grid(size, by_step(line, 0), line->memory, by_step(line, 1)),
+                         size.columns);
+}
+
+// (n,3) -> (n,3)
+static rot_fault unwrap(const rot_line *line) {
+    const rot_settings *s = &line->request->plan.settings;
+    return fault_in_batch(rot_unwrap_grid(extent_of(line, line->request->n, line->count), s->src,
+                                          s->lock_tolerance, by_step(line, 0), line->memory,
+                                          by_step(line, 1)));
+}
+
+static rot_motion motion_of(const rot_request *request) {
+    return (rot_motion){request->plan.settings.world_frame ? ROT_WORLD : ROT_BODY, request->tick};
+}
+
+// (4), (n,3), (n) -> (n+1,4)
+static rot_fault integrate(const rot_line *line) {
+    return fault_in_batch(rot_integrate_grid(
+        extent_of(line, line->request->n, line->count), motion_of(line->request), by_step(line, 0),
+        by_step(line, 1), times_along(line, 2), line->memory, by_step(line, 3)));
+}
+
+// (n+1,4), (n+1) -> (n,3)
+static rot_fault differentiate(const rot_line *line) {
+    const rot_extent size = extent_of(line, line->request->n, line->count);
+    return fault_by_step(rot_differentiate_grid(size, motion_of(line->request), by_step(line, 0),
+                                                times_along(line, 1), by_step(line, 2)),
+                         size.columns);
+}
+
+// (n,4) -> (n,4); the parents and their order
+static rot_fault chain(const rot_line *line) {
+    const rot_table *tables = line->request->tables;
+    const rot_extent size = extent_of(line, line->count, line->request->n);
+    return fault_by_element(rot_chain_grid(size, tables[0].data, tables[1].data,
+                                           by_element(line, 0), by_element(line, 1)),
+                            size.columns);
+}
+
+// () -> (joints,4); the times and the keys. The option is a rot_interpolation.
+static rot_fault sample(const rot_line *line) {
+    const rot_request *request = line->request;
+    const rot_table times = request->tables[0], quats = request->tables[1];
+    const rot_array *out = &request->arrays[1];
+    const rot_keys keys = {
+        (rot_interpolation)request->option,
+        times.length,
+        times_in(times),
+        request->tick,
+        quats.item_size == sizeof(float) ? ROT_FLOAT : ROT_DOUBLE,
+        grid_of(quats.data, (ptrdiff_t)quats.entry_size, (ptrdiff_t)quats.entry_size / out->rows)};
+    const rot_extent size = extent_of(line, line->count, (size_t)out->rows);
+    return fault_by_element(rot_sample_grid(size, &keys, times_across(line, 0),
+                                            grid_of(line->data[1], out->steps[0], out->row_step)),
+                            size.columns);
+}
+
+// Sets. Their inputs are one or two arrays of samples, and perhaps weights.
+
+static void point_at(rot_set *set, char *const *data) {
+    const rot_request *request = set->source;
+    for (int k = 0; k < request->inputs; k++) {
+        const rot_array *a = &request->arrays[k];
+        *(a->columns == 1 ? &set->weights
+          : k             ? &set->b
+                          : &set->a) = (rot_samples){data[k], a->along_step};
+    }
+}
+
+static bool fetch(rot_set *set, size_t index) {
+    rot_request *request = set->source;
+    set->count = 0;
+    if (!request->fetch(request, index)) return false;
+    set->first = request->first;
+    set->count = request->count;
+    point_at(set,
+             (char *[]){request->arrays[0].data, request->arrays[1].data, request->arrays[2].data});
+    return true;
+}
+
+static rot_fault reduce_each(const rot_line *line,
+                             rot_status reduce(const rot_line *, size_t, rot_set *, rot_quat *)) {
+    rot_request *request = line->request;
+    rot_fault first = no_fault;
+    for (size_t i = 0; i < line->count; i++) {
+        char *data[3];
+        for (int k = 0; k < request->inputs; k++) data[k] = element_of(line, k, i);
+        rot_set set = {.precision = request->precision,
+                       .n = request->n,
+                       .count = request->fetch ? request->count : request->n,
+                       .fetch = fetch,
+                       .source = request};
+        point_at(&set, data);
+
+        rot_quat q;
+        const rot_status status = reduce(line, i, &set, &q);
+        if (first.code == ROT_OK)
+            first = (rot_fault){status.code, i, status.index < set.n ? status.index : ROT_NOWHERE};
+        const double numbers[] = {q.w, q.x, q.y, q.z, q.w};
+        for (size_t j = 0; j < 4; j++)
+            store_scalar(element_of(line, request->inputs, i), j, request->precision,
+                         numbers[j + !request->plan.settings.scalar_first]);
+    }
+    return first;
+}
+
+static rot_status mean_of(const rot_line *line, size_t i, rot_set *set, rot_quat *q) {
+    (void)i;
+    return rot_mean_of(set, line->request->plan.settings.scalar_first, q);
+}
+
+static rot_status alignment_of(const rot_line *line, size_t i, rot_set *set, rot_quat *q) {
+    if (line->request->results == 1) return rot_alignment_of(set, q, NULL);
+    rot_fit_quality quality;
+    const rot_status status = rot_alignment_of(set, q, &quality);
+    const int k = line->request->inputs;
+    memcpy(element_of(line, k + 1, i), &quality.rssd, sizeof quality.rssd);
+    memcpy(element_of(line, k + 2, i), &quality.sensitivity, sizeof quality.sensitivity);
+    memcpy(element_of(line, k + 3, i), &quality.unique, sizeof quality.unique);
+    return status;
+}
+
+// (n,4), (n) -> (4)
+static rot_fault mean(const rot_line *line) { return reduce_each(line, mean_of); }
+
+// (n,3), (n,3), (n) -> (4), and perhaps the three parts of a rot_fit_quality, packed
+static rot_fault align(const rot_line *line) { return reduce_each(line, alignment_of); }
+
+// clang-format off
+#define LOOP(name, kind, effort, overhead) {#name, kind, name, effort, overhead}
+static const rot_loop loops[] = {
+    LOOP(unflip,           ROT_SERIES,    1, 0),
+    LOOP(unwrap,           ROT_SERIES,    4, 0),
+    LOOP(integrate,        ROT_SERIES,    2, 0),
+    LOOP(differentiate,    ROT_INTERVALS, 1, 0),
+    LOOP(chain,            ROT_WHOLE,     1, 0),
+    LOOP(sample,           ROT_EACH,      2, 0),
+    LOOP(mean,             ROT_SET,       4, 12800),
+    LOOP(align,            ROT_SET,       4, 12800),
+    LOOP(fit_curve,        ROT_WHOLE,     1, 0),
+    LOOP(slerp_at,         ROT_EACH,      8, 0),
+    LOOP(spline_at,        ROT_EACH,      16, 0),
+    LOOP(from_angles,      ROT_EACH,      1, 0),
+    LOOP(from_davenport,   ROT_EACH,      4, 0),
+    LOOP(to_davenport,     ROT_EACH,      4, 0),
+    LOOP(unrotate,         ROT_EACH,      1, 0),
+    LOOP(is_within,        ROT_EACH,      1, 0),
+    LOOP(smallest_product, ROT_EACH,      1, 4096),
+};
+// clang-format on
+
+const rot_loop *rot_loop_named(const char *name) {
+    for (size_t i = 0; i < sizeof loops / sizeof *loops; i++) {
+        if (strcmp(name, loops[i].name) == 0) return &loops[i];
+    }
+    return NULL;
+}

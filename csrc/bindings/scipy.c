@@ -1,0 +1,24 @@
+#define REAL_BITS 64
+#include "../engine/scalars.h"
+
+#include "scipy.h"
+
+#define NEAR_LOCK 1e-7 // radians
+
+bool rot_any_near_gimbal_lock(const rot_form *form, const void *angles, ptrdiff_t step, size_t n) {
+    const double to_radians = form->middle_sign * (form->degrees ? PI / 180 : 1);
+    const double tilt = arctangent(form->tilt_sin, form->tilt_cos);
+    for (size_t i = 0; i < n; i++) {
+        // The outer axes are parallel at a bend of 0, and opposite at π.
+        const rot_vec3 *a = (const void *)((const char *)angles + (ptrdiff_t)i * step);
+        const double bend = absolute(a->y * to_radians + tilt);
+        if (RARELY(smaller(bend, absolute(PI - bend)) <= NEAR_LOCK)) return true;
+    }
+    return false;
+}
+
+bool rot_product_is_unit(const rot_quat *a, const rot_quat *b, rot_quat *out) {
+    quat product = multiply(quat_in(*a), quat_in(*b));
+    *out = quat_out(product);
+    return !is_off_unit(product);
+}
