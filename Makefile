@@ -1,6 +1,6 @@
 # Each target sets up what it needs in .venv, given Python 3.10 or later and a C compiler.
 #
-#   make example   the example of the README
+#   make example   the example of the README, built for this CPU alone
 #   make test      the Python and C tests, at every instruction set of this CPU
 #   make lint      ruff, mypy and clang-format
 #   make bench     the benchmarks; BENCH=--write puts them in docs/
@@ -11,6 +11,7 @@ VENV := .venv/bin
 .PHONY: example test lint bench build clean
 .PRECIOUS: .venv/with-%
 
+example: export ROTLIB_ONLY = native
 example: build
 	@$(VENV)/python examples/poses.py
 
@@ -37,10 +38,11 @@ bench: build .venv/with-bench
 build: .venv/installed
 	@$(VENV)/python setup.py -q build_ext --inplace
 
+# pip shows no progress, so it comes last and finds nothing left to compile.
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(VENV)/python -m pip install -q "setuptools>=77" "Cython>=3.1" "numpy>=2"
-	@echo "Compiling rotlib for every instruction set, which takes a few minutes."
+	@$(VENV)/python setup.py -q build_ext --inplace
 	$(VENV)/python -m pip install -q --no-build-isolation -e .
 	@touch $@
 
@@ -52,4 +54,4 @@ build: .venv/installed
 	@touch $@
 
 clean:
-	rm -rf .venv build rotlib.egg-info rotlib/*.so rotlib/lib rotlib/include
+	rm -rf .venv build rotlib.egg-info rotlib/*/*.so rotlib/lib rotlib/include

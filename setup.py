@@ -1,7 +1,11 @@
-"""Builds the C library once, links each Cython module against it, and ships it for others to."""
+"""Builds the C library once, links it into one Cython module, and ships it for others to link.
+
+ROTLIB_ONLY=native leaves out the instruction sets that this CPU would not pick.
+"""
 
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -15,9 +19,17 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 CSRC = Path("csrc")
+BINDINGS = CSRC / "bindings"
+TARGETS = CSRC / "engine/targets"
 HEADER = CSRC / "include/rotlib.h"
+NEEDS = {
+    "avx512": ("__AVX512F__", "__AVX512DQ__", "__AVX512VL__"),
+    "avx2": ("__AVX2__", "__FMA__"),
+    "sse2": ("__x86_64__",),
+}
 MSVC_FLAGS = ["/utf-8"]
-UNIX_FLAGS = ["-O2", "-g0", "-fno-math-errno", "-fvisibility=hidden"]
+UNIX_FLAGS = ["-O2", "-g0", "-fno-math-errno", "-ffp-contract=off", "-fvisibility=hidden"]
+DROPPABLE = ["-ffunction-sections", "-fdata-sections"]  # so that a linker keeps only what is used
 
 
 def library_version() -> str:
@@ -33,10 +45,37 @@ def included_by(source: Path, found: set[Path]) -> set[Path]:
     return found
 
 
+def defines_public_names(source: Path) -> bool:
+    declared = " ".join(header.read_text(encoding="utf-8") for header in HEADER.parent.rglob("*.h"))
+    defined = re.findall(r"(?m)^\w[\w *]*\b(rot_\w+\()", source.read_text(encoding="utf-8"))
+    return source.parent.name == "api" or any(name in declared for name in defined)
+
+
+def levels_left_out() -> list[str]:
+    """Those of csrc/engine/levels.h that this CPU would not pick, if only its own is wanted."""
+    only = os.environ.get("ROTLIB_ONLY")
+    if only and only != "native":
+        raise SystemExit(f"ROTLIB_ONLY must be 'native' or empty, not {only!r}")
+    command = [
+        *shlex.split(os.environ.get("CC", "cc")),
+        "-march=native",
+        "-dM",
+        "-E",
+        "-xc",
+        os.devnull,
+    ]
+    if not only or not shutil.which(command[0]):
+        return []
+    macros = subprocess.run(command, capture_output=True, text=True).stdout.split()
+    own = next((level for level, needs in NEEDS.items() if set(needs) <= set(macros)), None)
+    return [level for level in (*NEEDS, "scalar") if level != own] if own else []
+
+
 class BuildWithLibrary(build_ext):
     def run(self) -> None:
         if self.inplace:  # pip would build in a folder that it deletes, and start afresh each time
             self.build_temp = os.path.join("build", f"in-place-{sys.implementation.cache_tag}")
+            self.build_lib = os.path.join(self.build_temp, "package")
         self.shipped: list[Path] = []
         super().run()
         for root in [self.build_lib, "."] if self.inplace else [self.build_lib]:
@@ -55,21 +94,48 @@ class BuildWithLibrary(build_ext):
         self.libm = [] if self.msvc else ["m"]
         self.clang_cl = self.find_clang_cl()
 
-        # The kernels take nearly all the time and export nothing, so both libraries share them.
+        # What depends on the choice of instruction sets is stale once this file is rewritten.
+        left_out = levels_left_out()
+        defines = [f"-DROT_NO_{level.upper()}" for level in left_out]
+        self.choice = Path(self.build_temp, "choice.txt")
+        if not self.choice.exists() or self.choice.read_text() != str(defines):
+            self.choice.parent.mkdir(parents=True, exist_ok=True)
+            self.choice.write_text(str(defines))
+
+        # What exports nothing takes nearly all the time, and serves both libraries.
+        unused = {*left_out, *["scalar_fma"] * ({"avx2", "avx512"} <= {*left_out})}
+        unused -= set() if "sse2" in left_out else {"scalar"}
         sources = sorted(CSRC.rglob("*.c"))
-        kernels = self.compile_all([s for s in sources if s.parent.name == "targets"], "kernels")
-        rest = [s for s in sources if s.parent.name != "targets"]
-        static = self.archive(kernels + self.compile_all(rest, "static"))
-        shared = self.link(kernels + self.compile_all(rest, "shared", "-DROT_BUILDING_SHARED"))
+        targets = [
+            s for s in sources if s.parent == TARGETS and s.stem.rpartition("_")[0] not in unused
+        ]
+        rest = [s for s in sources if s.parent not in (TARGETS, BINDINGS)]
+        public = [s for s in rest if defines_public_names(s)]
+        common = self.compile_all(targets, "kernels")
+        common += self.compile_all([s for s in rest if s not in public], "private", *defines)
+        static = self.archive(common + self.compile_all(public, "static", *defines))
+        shared = self.link(
+            common + self.compile_all(public, "shared", "-DROT_BUILDING_SHARED", *defines)
+        )
+        bindings = self.compile_all(sorted(BINDINGS.glob("*.c")), "bindings", *defines)
         self.shipped = [static, shared]
 
         for extension in self.extensions:
             extension.extra_compile_args = [*extension.extra_compile_args, *self.flags]
-            extension.extra_objects = [*extension.extra_objects, str(static)]
-            extension.depends = [*extension.depends, str(static)]
             extension.libraries = [*extension.libraries, *self.libm]
+            if extension.name == "rotlib._core.library":
+                linked = [*map(str, bindings), str(static)]
+                extension.extra_objects = [*extension.extra_objects, *linked]
+                extension.extra_compile_args += defines + ([] if self.msvc else ["-O1"])
+                extension.depends = [*extension.depends, *linked]
         self.parallel = self.parallel or os.cpu_count()
         super().build_extensions()
+
+    def build_extension(self, extension: Extension) -> None:
+        module = Path(self.get_ext_fullpath(extension.name))
+        if self.is_stale(module, map(Path, [*extension.sources, *extension.depends])):
+            print(f"compiling {extension.name}", flush=True)
+        super().build_extension(extension)
 
     def find_clang_cl(self) -> str | None:
         """Its objects link with MSVC's, and unlike MSVC it has the kernels' vector types."""
@@ -86,12 +152,17 @@ class BuildWithLibrary(build_ext):
 
     def compile_all(self, sources: list[Path], variant: str, *defines: str) -> list[Path]:
         folder = os.path.join(self.build_temp, variant)
-        flags = [*self.flags, "/std:c11" if self.msvc else "-std=c11", *defines]
+        flags = [*self.flags, *(["/std:c11"] if self.msvc else ["-std=c11", *DROPPABLE]), *defines]
 
         def compile_one(source: Path) -> Path:
             target = Path(*self.compiler.object_filenames([str(source)], output_dir=folder))
-            if not self.is_stale(target, included_by(source, set())):
+            choice = set() if source.parent == TARGETS else {self.choice}
+            if not self.is_stale(target, included_by(source, choice)):
                 return target
+            print(
+                f"compiling {variant} {sources.index(source) + 1}/{len(sources)}: {source}",
+                flush=True,
+            )
             if self.clang_cl:
                 target.parent.mkdir(parents=True, exist_ok=True)
                 options = ["/c", "/O2", "/MD", "/clang:-fno-math-errno", *flags, f"/Fo{target}"]
@@ -126,13 +197,14 @@ class BuildWithLibrary(build_ext):
 
 wrappers = Extension(
     "*",
-    ["rotlib/*.pyx"],
+    ["rotlib/**/*.pyx"],
+    depends=[str(BINDINGS / "request.h"), "csrc/engine/batch.h", "csrc/formulas/settings.h"],
     include_dirs=[str(CSRC), numpy.get_include()],
     define_macros=[("NPY_NO_DEPRECATED_API", "NPY_1_7_API_VERSION")],
 )
 
 # Plain Python, compiled because an interpreter's frame is a quarter of a call on one element.
-SHORT_CALLS = ["rotlib/_lie.py", "rotlib/_quaternion.py"]
+SHORT_CALLS = ["rotlib/_so3/lie.py", "rotlib/quat/_algebra.py"]
 
 setup(
     version=library_version(),
@@ -143,8 +215,9 @@ setup(
         compiler_directives={
             "language_level": 3,
             "annotation_typing": False,
-            "boundscheck": False,
-            "wraparound": False,
+            "auto_pickle": False,
+            "infer_types": True,
+            "freethreading_compatible": True,
         },
     ),
 )

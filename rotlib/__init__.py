@@ -8,13 +8,16 @@ is not finite gives NaN; one that has no answer raises ValueError, or gives NaN 
 import importlib as _importlib
 import typing as _typing
 
-from . import _build_check  # noqa: F401
-from ._basis import change_basis
-from ._convert import angular_velocity, convert, rate
-from ._forms import Davenport
-from ._kernels import simd
-from ._kernels import version as _version
-from ._lie import (
+from . import _moved  # noqa: F401
+from ._core.library import simd
+from ._core.library import version as _version
+from ._core.names import publish as _publish
+from ._core.paths import get_include, get_library_dir
+from ._core.threads import get_num_threads, set_num_threads
+from ._so3.basis import change_basis
+from ._so3.convert import angular_velocity, convert, rate
+from ._so3.forms import Davenport
+from ._so3.lie import (
     GENERATORS,
     ad,
     adjoint,
@@ -30,22 +33,20 @@ from ._lie import (
     right_jacobian_inv,
     vee,
 )
-from ._paths import get_include, get_library_dir
-from ._threads import get_num_threads, set_num_threads
 
 # These load together when one is first asked for, which halves the time that importing takes.
 if _typing.TYPE_CHECKING:
     from . import deriv, plot, quat, tangent
     from ._scipy import Rotation, RotationSpline, Slerp
-    from ._series import unwrap_euler
-    from ._track import Track
+    from ._so3.track import Track
+    from ._so3.unwrap import unwrap_euler
 else:
     _DEFERRED = {
         "Rotation": "_scipy",
         "RotationSpline": "_scipy",
         "Slerp": "_scipy",
-        "Track": "_track",
-        "unwrap_euler": "_series",
+        "Track": "_so3.track",
+        "unwrap_euler": "_so3.unwrap",
     } | {name: name for name in ("deriv", "plot", "quat", "tangent")}
 
     def __getattr__(name: str) -> object:
@@ -54,6 +55,7 @@ else:
         for each, home in _DEFERRED.items():
             module = _importlib.import_module(f".{home}", __name__)
             globals()[each] = module if each == home else getattr(module, each)
+            _publish(__name__, globals()[each])
         globals().pop("__getattr__", None)  # while it is there, CPython is slower to find any name
         return globals()[name]
 
@@ -98,3 +100,5 @@ __all__ = [
     "unwrap_euler",
     "vee",
 ]
+
+_publish(__name__, *map(globals().get, __all__))

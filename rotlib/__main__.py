@@ -6,8 +6,8 @@ import subprocess
 import sys
 
 from . import __version__
-from ._kernels import simd
-from ._paths import get_include, get_library_dir
+from ._core.library import simd
+from ._core.paths import get_include, get_library_dir
 
 
 def _flags() -> dict[str, str]:

@@ -113,6 +113,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_hat_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_mat3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_hat_soa(const double *w, ptrdiff_t w_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_hat_soaf(const float *w, ptrdiff_t w_stride, float *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_vec3 rot_vee(rot_mat3 a)
     rot_vec3f rot_veef(rot_mat3f a)
@@ -122,6 +126,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_vee_stridedf(const rot_mat3f *a, ptrdiff_t a_stride, rot_vec3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_vee_soa(const double *a, ptrdiff_t a_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_vee_soaf(const float *a, ptrdiff_t a_stride, float *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_vec3 rot_bracket(rot_vec3 a, rot_vec3 b)
     rot_vec3f rot_bracketf(rot_vec3f a, rot_vec3f b)
@@ -131,6 +139,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t b_stride, rot_vec3 *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_bracket_stridedf(const rot_vec3f *a, ptrdiff_t a_stride, const rot_vec3f *b,
         ptrdiff_t b_stride, rot_vec3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_bracket_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_bracket_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_mat3 rot_ad(rot_vec3 w)
     rot_mat3f rot_adf(rot_vec3f w)
@@ -140,6 +152,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_ad_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_mat3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_ad_soa(const double *w, ptrdiff_t w_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_ad_soaf(const float *w, ptrdiff_t w_stride, float *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_mat3 rot_adjoint(rot_mat3 r)
     rot_mat3f rot_adjointf(rot_mat3f r)
@@ -148,6 +164,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_adjoint_strided(const rot_mat3 *r, ptrdiff_t r_stride, rot_mat3 *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_adjoint_stridedf(const rot_mat3f *r, ptrdiff_t r_stride, rot_mat3f *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_adjoint_soa(const double *r, ptrdiff_t r_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_adjoint_soaf(const float *r, ptrdiff_t r_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_mat3 rot_exp(rot_vec3 w)
@@ -158,6 +178,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_exp_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_mat3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_exp_soa(const double *w, ptrdiff_t w_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_exp_soaf(const float *w, ptrdiff_t w_stride, float *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_vec3 rot_log(rot_mat3 r)
     rot_vec3f rot_logf(rot_mat3f r)
@@ -167,6 +191,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_log_stridedf(const rot_mat3f *r, ptrdiff_t r_stride, rot_vec3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_log_soa(const double *r, ptrdiff_t r_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_log_soaf(const float *r, ptrdiff_t r_stride, float *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_mat3 rot_nearest_rotation(rot_mat3 m)
     rot_mat3f rot_nearest_rotationf(rot_mat3f m)
@@ -175,6 +203,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_nearest_rotation_strided(const rot_mat3 *m, ptrdiff_t m_stride, rot_mat3 *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_nearest_rotation_stridedf(const rot_mat3f *m, ptrdiff_t m_stride, rot_mat3f *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_nearest_rotation_soa(const double *m, ptrdiff_t m_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_nearest_rotation_soaf(const float *m, ptrdiff_t m_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     _bool rot_is_rotation(rot_mat3 m, double atol)
@@ -185,6 +217,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t atol_stride, _bool *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_is_rotation_stridedf(const rot_mat3f *m, ptrdiff_t m_stride, const float *atol,
         ptrdiff_t atol_stride, _bool *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_is_rotation_soa(const double *m, ptrdiff_t m_stride, const double *atol,
+        ptrdiff_t atol_stride, _bool *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_is_rotation_soaf(const float *m, ptrdiff_t m_stride, const float *atol,
+        ptrdiff_t atol_stride, _bool *out, ptrdiff_t out_stride, size_t n)
 
     rot_mat3 rot_left_jacobian(rot_vec3 w)
     rot_mat3f rot_left_jacobianf(rot_vec3f w)
@@ -193,6 +229,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_left_jacobian_strided(const rot_vec3 *w, ptrdiff_t w_stride, rot_mat3 *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_left_jacobian_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_mat3f *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_left_jacobian_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_left_jacobian_soaf(const float *w, ptrdiff_t w_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_mat3 rot_right_jacobian(rot_vec3 w)
@@ -203,6 +243,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_right_jacobian_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_mat3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_right_jacobian_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_right_jacobian_soaf(const float *w, ptrdiff_t w_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_mat3 rot_left_jacobian_inv(rot_vec3 w)
     rot_mat3f rot_left_jacobian_invf(rot_vec3f w)
@@ -212,6 +256,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_left_jacobian_inv_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
         rot_mat3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_left_jacobian_inv_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_left_jacobian_inv_soaf(const float *w, ptrdiff_t w_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_mat3 rot_right_jacobian_inv(rot_vec3 w)
     rot_mat3f rot_right_jacobian_invf(rot_vec3f w)
@@ -221,6 +269,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_right_jacobian_inv_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
         rot_mat3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_right_jacobian_inv_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_right_jacobian_inv_soaf(const float *w, ptrdiff_t w_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_multiply(rot_quat a, rot_quat b)
     rot_quatf rot_quat_multiplyf(rot_quatf a, rot_quatf b)
@@ -231,6 +283,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t b_stride, rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_multiply_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
         const rot_quatf *b, ptrdiff_t b_stride, rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_multiply_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_multiply_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_conjugate(rot_quat q)
     rot_quatf rot_quat_conjugatef(rot_quatf q)
@@ -239,6 +295,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_conjugate_strided(const rot_quat *q, ptrdiff_t q_stride, rot_quat *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_conjugate_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_quatf *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_conjugate_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_conjugate_soaf(const float *q, ptrdiff_t q_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_inverse(rot_quat q)
@@ -249,6 +309,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_inverse_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_quatf *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_inverse_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_inverse_soaf(const float *q, ptrdiff_t q_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_normalize(rot_quat q)
     rot_quatf rot_quat_normalizef(rot_quatf q)
@@ -257,6 +321,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_normalize_strided(const rot_quat *q, ptrdiff_t q_stride, rot_quat *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_normalize_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_quatf *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_normalize_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_normalize_soaf(const float *q, ptrdiff_t q_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_canonical(rot_quat q)
@@ -267,6 +335,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_canonical_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_quatf *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_canonical_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_canonical_soaf(const float *q, ptrdiff_t q_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_compose(rot_quat a, rot_quat b)
     rot_quatf rot_quat_composef(rot_quatf a, rot_quatf b)
@@ -276,6 +348,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t b_stride, rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_compose_stridedf(const rot_quatf *a, ptrdiff_t a_stride, const rot_quatf *b,
         ptrdiff_t b_stride, rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_compose_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_compose_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_vec3 rot_quat_rotate(rot_quat q, rot_vec3 v)
     rot_vec3f rot_quat_rotatef(rot_quatf q, rot_vec3f v)
@@ -285,6 +361,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t v_stride, rot_vec3 *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_rotate_stridedf(const rot_quatf *q, ptrdiff_t q_stride, const rot_vec3f *v,
         ptrdiff_t v_stride, rot_vec3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_rotate_soa(const double *q, ptrdiff_t q_stride, const double *v,
+        ptrdiff_t v_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_rotate_soaf(const float *q, ptrdiff_t q_stride, const float *v,
+        ptrdiff_t v_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     double rot_quat_distance(rot_quat a, rot_quat b)
     float rot_quat_distancef(rot_quatf a, rot_quatf b)
@@ -294,6 +374,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_distance_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
         const rot_quatf *b, ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_distance_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_distance_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_power(rot_quat q, double t)
     rot_quatf rot_quat_powerf(rot_quatf q, float t)
@@ -303,6 +387,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t t_stride, rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_power_stridedf(const rot_quatf *q, ptrdiff_t q_stride, const float *t,
         ptrdiff_t t_stride, rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_power_soa(const double *q, ptrdiff_t q_stride, const double *t,
+        ptrdiff_t t_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_power_soaf(const float *q, ptrdiff_t q_stride, const float *t,
+        ptrdiff_t t_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_plus(rot_quat q, rot_vec3 d)
     rot_quatf rot_quat_plusf(rot_quatf q, rot_vec3f d)
@@ -312,6 +400,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t d_stride, rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_plus_stridedf(const rot_quatf *q, ptrdiff_t q_stride, const rot_vec3f *d,
         ptrdiff_t d_stride, rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_plus_soa(const double *q, ptrdiff_t q_stride, const double *d,
+        ptrdiff_t d_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_plus_soaf(const float *q, ptrdiff_t q_stride, const float *d,
+        ptrdiff_t d_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_vec3 rot_quat_minus(rot_quat a, rot_quat b)
     rot_vec3f rot_quat_minusf(rot_quatf a, rot_quatf b)
@@ -321,6 +413,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t b_stride, rot_vec3 *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_minus_stridedf(const rot_quatf *a, ptrdiff_t a_stride, const rot_quatf *b,
         ptrdiff_t b_stride, rot_vec3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_minus_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_minus_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_slerp(rot_quat a, rot_quat b, double t)
     rot_quatf rot_quat_slerpf(rot_quatf a, rot_quatf b, float t)
@@ -334,6 +430,12 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_slerp_stridedf(const rot_quatf *a, ptrdiff_t a_stride, const rot_quatf *b,
         ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride, rot_quatf *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_slerp_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, const double *t, ptrdiff_t t_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_quat_slerp_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride, float *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_quat rot_quat_from_matrix(rot_mat3 m)
     rot_quatf rot_quat_from_matrixf(rot_mat3f m)
@@ -342,6 +444,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_from_matrix_strided(const rot_mat3 *m, ptrdiff_t m_stride, rot_quat *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_from_matrix_stridedf(const rot_mat3f *m, ptrdiff_t m_stride, rot_quatf *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_matrix_soa(const double *m, ptrdiff_t m_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_matrix_soaf(const float *m, ptrdiff_t m_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_mat3 rot_quat_to_matrix(rot_quat q)
@@ -352,6 +458,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_to_matrix_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_mat3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_matrix_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_matrix_soaf(const float *q, ptrdiff_t q_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_from_rotvec(rot_vec3 w)
     rot_quatf rot_quat_from_rotvecf(rot_vec3f w)
@@ -360,6 +470,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_from_rotvec_strided(const rot_vec3 *w, ptrdiff_t w_stride, rot_quat *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_from_rotvec_stridedf(const rot_vec3f *w, ptrdiff_t w_stride, rot_quatf *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_rotvec_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_rotvec_soaf(const float *w, ptrdiff_t w_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_vec3 rot_quat_to_rotvec(rot_quat q)
@@ -370,6 +484,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_to_rotvec_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_vec3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_rotvec_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_rotvec_soaf(const float *q, ptrdiff_t q_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_from_axis_angle(rot_axis_angle x)
     rot_quatf rot_quat_from_axis_anglef(rot_axis_anglef x)
@@ -379,6 +497,10 @@ cdef extern from "rotlib.h" nogil:
         rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_from_axis_angle_stridedf(const rot_axis_anglef *x, ptrdiff_t x_stride,
         rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_axis_angle_soa(const double *x, ptrdiff_t x_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_axis_angle_soaf(const float *x, ptrdiff_t x_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_axis_angle rot_quat_to_axis_angle(rot_quat q)
     rot_axis_anglef rot_quat_to_axis_anglef(rot_quatf q)
@@ -388,6 +510,10 @@ cdef extern from "rotlib.h" nogil:
         rot_axis_angle *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_to_axis_angle_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
         rot_axis_anglef *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_axis_angle_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_axis_angle_soaf(const float *q, ptrdiff_t q_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_from_mrp(rot_vec3 p)
     rot_quatf rot_quat_from_mrpf(rot_vec3f p)
@@ -396,6 +522,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_from_mrp_strided(const rot_vec3 *p, ptrdiff_t p_stride, rot_quat *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_from_mrp_stridedf(const rot_vec3f *p, ptrdiff_t p_stride, rot_quatf *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_mrp_soa(const double *p, ptrdiff_t p_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_mrp_soaf(const float *p, ptrdiff_t p_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_vec3 rot_quat_to_mrp(rot_quat q)
@@ -406,6 +536,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_to_mrp_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_vec3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_mrp_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_mrp_soaf(const float *q, ptrdiff_t q_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_from_gibbs(rot_vec3 g)
     rot_quatf rot_quat_from_gibbsf(rot_vec3f g)
@@ -414,6 +548,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_from_gibbs_strided(const rot_vec3 *g, ptrdiff_t g_stride, rot_quat *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_from_gibbs_stridedf(const rot_vec3f *g, ptrdiff_t g_stride, rot_quatf *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_gibbs_soa(const double *g, ptrdiff_t g_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_gibbs_soaf(const float *g, ptrdiff_t g_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_vec3 rot_quat_to_gibbs(rot_quat q)
@@ -424,6 +562,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_to_gibbs_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_vec3f *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_gibbs_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_gibbs_soaf(const float *q, ptrdiff_t q_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_from_sixd(rot_sixd x)
     rot_quatf rot_quat_from_sixdf(rot_sixdf x)
@@ -433,6 +575,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_from_sixd_stridedf(const rot_sixdf *x, ptrdiff_t x_stride, rot_quatf *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_sixd_soa(const double *x, ptrdiff_t x_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_from_sixd_soaf(const float *x, ptrdiff_t x_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_sixd rot_quat_to_sixd(rot_quat q)
     rot_sixdf rot_quat_to_sixdf(rot_quatf q)
@@ -441,6 +587,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_to_sixd_strided(const rot_quat *q, ptrdiff_t q_stride, rot_sixd *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_to_sixd_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_sixdf *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_sixd_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_to_sixd_soaf(const float *q, ptrdiff_t q_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_from_euler(rot_vec3 angles, const char *sequence)
@@ -498,6 +648,19 @@ cdef extern from "rotlib.h" nogil:
         const rot_form *dst, double *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_convert_stridedf(const rot_form *src, const float *x, ptrdiff_t x_stride,
         const rot_form *dst, float *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_convert_soa(const rot_form *src, const double *x, ptrdiff_t x_stride,
+        const rot_form *dst, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_convert_soaf(const rot_form *src, const float *x, ptrdiff_t x_stride,
+        const rot_form *dst, float *out, ptrdiff_t out_stride, size_t n)
+
+    rot_status rot_convert_locking_n(const rot_form *src, const double *x, const rot_form *dst,
+        double lock_tolerance, double *out, size_t n)
+    rot_status rot_convert_locking_nf(const rot_form *src, const float *x, const rot_form *dst,
+        double lock_tolerance, float *out, size_t n)
+    rot_status rot_convert_locking_strided(const rot_form *src, const double *x, ptrdiff_t x_stride,
+        const rot_form *dst, double lock_tolerance, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_convert_locking_stridedf(const rot_form *src, const float *x, ptrdiff_t x_stride,
+        const rot_form *dst, double lock_tolerance, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_status rot_deriv_convert_n(const rot_form *src, const double *x, const rot_form *dst,
         double *out, size_t n)
@@ -552,6 +715,10 @@ cdef extern from "rotlib.h" nogil:
         rot_tensor3 *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_deriv_left_jacobian_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
         rot_tensor3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_deriv_left_jacobian_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_deriv_left_jacobian_soaf(const float *w, ptrdiff_t w_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_tensor3 rot_deriv_right_jacobian(rot_vec3 w)
     rot_tensor3f rot_deriv_right_jacobianf(rot_vec3f w)
@@ -561,6 +728,10 @@ cdef extern from "rotlib.h" nogil:
         rot_tensor3 *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_deriv_right_jacobian_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
         rot_tensor3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_deriv_right_jacobian_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_deriv_right_jacobian_soaf(const float *w, ptrdiff_t w_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_tensor3 rot_deriv_left_jacobian_inv(rot_vec3 w)
     rot_tensor3f rot_deriv_left_jacobian_invf(rot_vec3f w)
@@ -570,6 +741,10 @@ cdef extern from "rotlib.h" nogil:
         rot_tensor3 *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_deriv_left_jacobian_inv_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
         rot_tensor3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_deriv_left_jacobian_inv_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_deriv_left_jacobian_inv_soaf(const float *w, ptrdiff_t w_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_tensor3 rot_deriv_right_jacobian_inv(rot_vec3 w)
     rot_tensor3f rot_deriv_right_jacobian_invf(rot_vec3f w)
@@ -579,6 +754,10 @@ cdef extern from "rotlib.h" nogil:
         rot_tensor3 *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_deriv_right_jacobian_inv_stridedf(const rot_vec3f *w, ptrdiff_t w_stride,
         rot_tensor3f *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_deriv_right_jacobian_inv_soa(const double *w, ptrdiff_t w_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_deriv_right_jacobian_inv_soaf(const float *w, ptrdiff_t w_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_mat3_pair rot_tangent_multiply(rot_quat a, rot_quat b)
     rot_mat3_pairf rot_tangent_multiplyf(rot_quatf a, rot_quatf b)
@@ -590,6 +769,10 @@ cdef extern from "rotlib.h" nogil:
         const rot_quat *b, ptrdiff_t b_stride, rot_mat3_pair *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_tangent_multiply_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
         const rot_quatf *b, ptrdiff_t b_stride, rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_multiply_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_multiply_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_mat3 rot_tangent_inverse(rot_quat q)
     rot_mat3f rot_tangent_inversef(rot_quatf q)
@@ -598,6 +781,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_tangent_inverse_strided(const rot_quat *q, ptrdiff_t q_stride, rot_mat3 *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_tangent_inverse_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_mat3f *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_inverse_soa(const double *q, ptrdiff_t q_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_inverse_soaf(const float *q, ptrdiff_t q_stride, float *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_mat3_pair rot_tangent_rotate(rot_quat q, rot_vec3 v)
@@ -610,6 +797,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t v_stride, rot_mat3_pair *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_tangent_rotate_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
         const rot_vec3f *v, ptrdiff_t v_stride, rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_rotate_soa(const double *q, ptrdiff_t q_stride, const double *v,
+        ptrdiff_t v_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_rotate_soaf(const float *q, ptrdiff_t q_stride, const float *v,
+        ptrdiff_t v_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_mat3_pair rot_tangent_plus(rot_quat q, rot_vec3 d)
     rot_mat3_pairf rot_tangent_plusf(rot_quatf q, rot_vec3f d)
@@ -621,6 +812,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t d_stride, rot_mat3_pair *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_tangent_plus_stridedf(const rot_quatf *q, ptrdiff_t q_stride, const rot_vec3f *d,
         ptrdiff_t d_stride, rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_plus_soa(const double *q, ptrdiff_t q_stride, const double *d,
+        ptrdiff_t d_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_plus_soaf(const float *q, ptrdiff_t q_stride, const float *d,
+        ptrdiff_t d_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_mat3_pair rot_tangent_minus(rot_quat a, rot_quat b)
     rot_mat3_pairf rot_tangent_minusf(rot_quatf a, rot_quatf b)
@@ -632,6 +827,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t b_stride, rot_mat3_pair *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_tangent_minus_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
         const rot_quatf *b, ptrdiff_t b_stride, rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_minus_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_minus_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_mat3_pair rot_tangent_slerp(rot_quat a, rot_quat b, double t)
     rot_mat3_pairf rot_tangent_slerpf(rot_quatf a, rot_quatf b, float t)
@@ -645,6 +844,12 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_tangent_slerp_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
         const rot_quatf *b, ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride,
         rot_mat3_pairf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_tangent_slerp_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, const double *t, ptrdiff_t t_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_tangent_slerp_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride, float *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_quat rot_quat_nlerp(rot_quat a, rot_quat b, double t)
     rot_quatf rot_quat_nlerpf(rot_quatf a, rot_quatf b, float t)
@@ -658,6 +863,12 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_nlerp_stridedf(const rot_quatf *a, ptrdiff_t a_stride, const rot_quatf *b,
         ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride, rot_quatf *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_nlerp_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, const double *t, ptrdiff_t t_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_quat_nlerp_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, const float *t, ptrdiff_t t_stride, float *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_quat rot_quat_squad(rot_quat a, rot_quat b, rot_quat c, rot_quat d, double t)
     rot_quatf rot_quat_squadf(rot_quatf a, rot_quatf b, rot_quatf c, rot_quatf d, float t)
@@ -673,6 +884,13 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t b_stride, const rot_quatf *c, ptrdiff_t c_stride, const rot_quatf *d,
         ptrdiff_t d_stride, const float *t, ptrdiff_t t_stride, rot_quatf *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_squad_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, const double *c, ptrdiff_t c_stride, const double *d,
+        ptrdiff_t d_stride, const double *t, ptrdiff_t t_stride, double *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_quat_squad_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, const float *c, ptrdiff_t c_stride, const float *d, ptrdiff_t d_stride,
+        const float *t, ptrdiff_t t_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     ctypedef enum rot_interpolation:
         ROT_STEP
@@ -734,6 +952,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t v_stride, rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_between_stridedf(const rot_vec3f *u, ptrdiff_t u_stride, const rot_vec3f *v,
         ptrdiff_t v_stride, rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_between_soa(const double *u, ptrdiff_t u_stride, const double *v,
+        ptrdiff_t v_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_between_soaf(const float *u, ptrdiff_t u_stride, const float *v,
+        ptrdiff_t v_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_look_at(rot_vec3 direction, rot_vec3 up)
     rot_quatf rot_quat_look_atf(rot_vec3f direction, rot_vec3f up)
@@ -745,6 +967,10 @@ cdef extern from "rotlib.h" nogil:
         const rot_vec3 *up, ptrdiff_t up_stride, rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_look_at_stridedf(const rot_vec3f *direction, ptrdiff_t direction_stride,
         const rot_vec3f *up, ptrdiff_t up_stride, rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_look_at_soa(const double *direction, ptrdiff_t direction_stride,
+        const double *up, ptrdiff_t up_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_look_at_soaf(const float *direction, ptrdiff_t direction_stride,
+        const float *up, ptrdiff_t up_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_aim(rot_vec3 direction, rot_vec3 up, rot_vec3 local_forward,
         rot_vec3 local_up)
@@ -762,6 +988,14 @@ cdef extern from "rotlib.h" nogil:
         const rot_vec3f *up, ptrdiff_t up_stride, const rot_vec3f *local_forward,
         ptrdiff_t local_forward_stride, const rot_vec3f *local_up, ptrdiff_t local_up_stride,
         rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_aim_soa(const double *direction, ptrdiff_t direction_stride,
+        const double *up, ptrdiff_t up_stride, const double *local_forward,
+        ptrdiff_t local_forward_stride, const double *local_up, ptrdiff_t local_up_stride,
+        double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_aim_soaf(const float *direction, ptrdiff_t direction_stride,
+        const float *up, ptrdiff_t up_stride, const float *local_forward,
+        ptrdiff_t local_forward_stride, const float *local_up, ptrdiff_t local_up_stride,
+        float *out, ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_rotate_towards(rot_quat a, rot_quat b, double max_angle)
     rot_quatf rot_quat_rotate_towardsf(rot_quatf a, rot_quatf b, float max_angle)
@@ -775,6 +1009,12 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_rotate_towards_stridedf(const rot_quatf *a, ptrdiff_t a_stride,
         const rot_quatf *b, ptrdiff_t b_stride, const float *max_angle, ptrdiff_t max_angle_stride,
         rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_rotate_towards_soa(const double *a, ptrdiff_t a_stride, const double *b,
+        ptrdiff_t b_stride, const double *max_angle, ptrdiff_t max_angle_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_rotate_towards_soaf(const float *a, ptrdiff_t a_stride, const float *b,
+        ptrdiff_t b_stride, const float *max_angle, ptrdiff_t max_angle_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat_pair rot_quat_swing_twist(rot_quat q, rot_vec3 axis)
     rot_quat_pairf rot_quat_swing_twistf(rot_quatf q, rot_vec3f axis)
@@ -788,6 +1028,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_swing_twist_stridedf(const rot_quatf *q, ptrdiff_t q_stride,
         const rot_vec3f *axis, ptrdiff_t axis_stride, rot_quat_pairf *out, ptrdiff_t out_stride,
         size_t n)
+    rot_status rot_quat_swing_twist_soa(const double *q, ptrdiff_t q_stride, const double *axis,
+        ptrdiff_t axis_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_swing_twist_soaf(const float *q, ptrdiff_t q_stride, const float *axis,
+        ptrdiff_t axis_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     rot_status rot_quat_unflip_n(const rot_quat *q, rot_quat *out, size_t n)
     rot_status rot_quat_unflip_nf(const rot_quatf *q, rot_quatf *out, size_t n)
@@ -804,6 +1048,13 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t angles_stride, rot_vec3 *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_unwrap_euler_stridedf(const rot_form *form, const rot_vec3f *angles,
         ptrdiff_t angles_stride, rot_vec3f *out, ptrdiff_t out_stride, size_t n)
+
+    rot_status rot_unwrap_euler_within_strided(const rot_form *form, double lock_tolerance,
+        const rot_vec3 *angles, ptrdiff_t angles_stride, rot_vec3 *out, ptrdiff_t out_stride,
+        size_t n)
+    rot_status rot_unwrap_euler_within_stridedf(const rot_form *form, double lock_tolerance,
+        const rot_vec3f *angles, ptrdiff_t angles_stride, rot_vec3f *out, ptrdiff_t out_stride,
+        size_t n)
 
     rot_status rot_quat_integrate_n(rot_frame frame, rot_quat q0, const rot_vec3 *omega,
         const double *dt, rot_quat *out, size_t n)
@@ -827,6 +1078,29 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t q_stride, const double *times, ptrdiff_t times_stride, rot_vec3f *out,
         ptrdiff_t out_stride, size_t n)
 
+    ctypedef struct rot_spline_segment:
+        rot_quat start
+        rot_vec3 linear
+        rot_vec3 quadratic
+        rot_vec3 cubic
+    ctypedef struct rot_spline_segmentf:
+        rot_quatf start
+        rot_vec3f linear
+        rot_vec3f quadratic
+        rot_vec3f cubic
+
+    enum: ROT_SPLINE_WORKSPACE
+
+    rot_status rot_spline_fit(const double *times, const rot_quat *keys,
+        rot_spline_segment *segments, double *workspace, size_t n)
+    rot_status rot_spline_fitf(const double *times, const rot_quatf *keys,
+        rot_spline_segmentf *segments, float *workspace, size_t n)
+
+    void rot_spline_evaluate(const double *times, const rot_spline_segment *segments, size_t n,
+        const double *t, rot_quat *q, rot_vec3 *velocity, rot_vec3 *acceleration, size_t count)
+    void rot_spline_evaluatef(const double *times, const rot_spline_segmentf *segments, size_t n,
+        const double *t, rot_quatf *q, rot_vec3f *velocity, rot_vec3f *acceleration, size_t count)
+
     ctypedef struct rot_packed48:
         uint16_t words[3]
 
@@ -838,6 +1112,10 @@ cdef extern from "rotlib.h" nogil:
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_pack32_stridedf(const rot_quatf *q, ptrdiff_t q_stride, uint32_t *out,
         ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_pack32_soa(const double *q, ptrdiff_t q_stride, uint32_t *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_pack32_soaf(const float *q, ptrdiff_t q_stride, uint32_t *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_unpack32(uint32_t packed)
     rot_quatf rot_quat_unpack32f(uint32_t packed)
@@ -847,6 +1125,10 @@ cdef extern from "rotlib.h" nogil:
         rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_unpack32_stridedf(const uint32_t *packed, ptrdiff_t packed_stride,
         rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_unpack32_soa(const uint32_t *packed, ptrdiff_t packed_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_unpack32_soaf(const uint32_t *packed, ptrdiff_t packed_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_packed48 rot_quat_pack48(rot_quat q)
     rot_packed48 rot_quat_pack48f(rot_quatf q)
@@ -855,6 +1137,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_pack48_strided(const rot_quat *q, ptrdiff_t q_stride, rot_packed48 *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_pack48_stridedf(const rot_quatf *q, ptrdiff_t q_stride, rot_packed48 *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_pack48_soa(const double *q, ptrdiff_t q_stride, uint16_t *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_pack48_soaf(const float *q, ptrdiff_t q_stride, uint16_t *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_unpack48(rot_packed48 packed)
@@ -865,6 +1151,10 @@ cdef extern from "rotlib.h" nogil:
         rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_unpack48_stridedf(const rot_packed48 *packed, ptrdiff_t packed_stride,
         rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_unpack48_soa(const uint16_t *packed, ptrdiff_t packed_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_unpack48_soaf(const uint16_t *packed, ptrdiff_t packed_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     uint64_t rot_quat_pack64(rot_quat q)
     uint64_t rot_quat_pack64f(rot_quatf q)
@@ -873,6 +1163,10 @@ cdef extern from "rotlib.h" nogil:
     rot_status rot_quat_pack64_strided(const rot_quat *q, ptrdiff_t q_stride, uint64_t *out,
         ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_pack64_stridedf(const rot_quatf *q, ptrdiff_t q_stride, uint64_t *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_pack64_soa(const double *q, ptrdiff_t q_stride, uint64_t *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_pack64_soaf(const float *q, ptrdiff_t q_stride, uint64_t *out,
         ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_unpack64(uint64_t packed)
@@ -883,6 +1177,10 @@ cdef extern from "rotlib.h" nogil:
         rot_quat *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_quat_unpack64_stridedf(const uint64_t *packed, ptrdiff_t packed_stride,
         rot_quatf *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_unpack64_soa(const uint64_t *packed, ptrdiff_t packed_stride, double *out,
+        ptrdiff_t out_stride, size_t n)
+    rot_status rot_quat_unpack64_soaf(const uint64_t *packed, ptrdiff_t packed_stride, float *out,
+        ptrdiff_t out_stride, size_t n)
 
     rot_quat rot_quat_change_basis(rot_quat q, const char *src, const char *dst)
     rot_quatf rot_quat_change_basisf(rot_quatf q, const char *src, const char *dst)
@@ -894,6 +1192,23 @@ cdef extern from "rotlib.h" nogil:
         const double *x, ptrdiff_t x_stride, double *out, ptrdiff_t out_stride, size_t n)
     rot_status rot_change_basis_stridedf(const rot_form *form, const char *src, const char *dst,
         const float *x, ptrdiff_t x_stride, float *out, ptrdiff_t out_stride, size_t n)
+
+    rot_quat rot_quat_change_basis_pairs(rot_quat q, const char *src_world, const char *src_body,
+        const char *dst_world, const char *dst_body)
+    rot_quatf rot_quat_change_basis_pairsf(rot_quatf q, const char *src_world, const char *src_body,
+        const char *dst_world, const char *dst_body)
+    rot_status rot_change_basis_pairs_n(const rot_form *form, const char *src_world,
+        const char *src_body, const char *dst_world, const char *dst_body, const double *x,
+        double *out, size_t n)
+    rot_status rot_change_basis_pairs_nf(const rot_form *form, const char *src_world,
+        const char *src_body, const char *dst_world, const char *dst_body, const float *x,
+        float *out, size_t n)
+    rot_status rot_change_basis_pairs_strided(const rot_form *form, const char *src_world,
+        const char *src_body, const char *dst_world, const char *dst_body, const double *x,
+        ptrdiff_t x_stride, double *out, ptrdiff_t out_stride, size_t n)
+    rot_status rot_change_basis_pairs_stridedf(const rot_form *form, const char *src_world,
+        const char *src_body, const char *dst_world, const char *dst_body, const float *x,
+        ptrdiff_t x_stride, float *out, ptrdiff_t out_stride, size_t n)
 
     ctypedef enum rot_layout:
         ROT_COLUMN_MAJOR_4X4
@@ -948,26 +1263,3 @@ cdef extern from "rotlib.h" nogil:
     rot_quatf rot_quat_randomf(uint64_t *state)
     void rot_quat_random_n(uint64_t *state, rot_quat *out, size_t n)
     void rot_quat_random_nf(uint64_t *state, rot_quatf *out, size_t n)
-
-    ctypedef struct rot_spline_segment:
-        rot_quat start
-        rot_vec3 linear
-        rot_vec3 quadratic
-        rot_vec3 cubic
-    ctypedef struct rot_spline_segmentf:
-        rot_quatf start
-        rot_vec3f linear
-        rot_vec3f quadratic
-        rot_vec3f cubic
-
-    enum: ROT_SPLINE_WORKSPACE
-
-    rot_status rot_spline_fit(const double *times, const rot_quat *keys,
-        rot_spline_segment *segments, double *workspace, size_t n)
-    rot_status rot_spline_fitf(const double *times, const rot_quatf *keys,
-        rot_spline_segmentf *segments, float *workspace, size_t n)
-
-    void rot_spline_evaluate(const double *times, const rot_spline_segment *segments, size_t n,
-        const double *t, rot_quat *q, rot_vec3 *velocity, rot_vec3 *acceleration, size_t count)
-    void rot_spline_evaluatef(const double *times, const rot_spline_segmentf *segments, size_t n,
-        const double *t, rot_quatf *q, rot_vec3f *velocity, rot_vec3f *acceleration, size_t count)

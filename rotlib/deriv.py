@@ -5,9 +5,9 @@ of the function of the same name, normalisation and projection included; at a br
 of the branch taken.
 """
 
-from ._forms import Formalism, conversion_derivative
-from ._kernels import Operation
-from ._types import ArrayLike, Floats, Invalid
+from ._core.driver import Function
+from ._core.types import ArrayLike, Floats, Invalid
+from ._so3.forms import Formalism, conversion_derivative
 
 __all__ = [
     "convert",
@@ -21,10 +21,10 @@ __all__ = [
 
 _EXP = conversion_derivative("rotvec", "matrix", False, "w")
 _LOG = conversion_derivative("matrix", "rotvec", False, "R")
-_LEFT_JACOBIAN = Operation("deriv_left_jacobian", "w", shape=(3, 3, 3))
-_RIGHT_JACOBIAN = Operation("deriv_right_jacobian", "w", shape=(3, 3, 3))
-_LEFT_JACOBIAN_INV = Operation("deriv_left_jacobian_inv", "w", shape=(3, 3, 3))
-_RIGHT_JACOBIAN_INV = Operation("deriv_right_jacobian_inv", "w", shape=(3, 3, 3))
+_LEFT_JACOBIAN = Function("deriv_left_jacobian", "w (3) -> (3,3,3)")
+_RIGHT_JACOBIAN = Function("deriv_right_jacobian", "w (3) -> (3,3,3)")
+_LEFT_JACOBIAN_INV = Function("deriv_left_jacobian_inv", "w (3) -> (3,3,3)")
+_RIGHT_JACOBIAN_INV = Function("deriv_right_jacobian_inv", "w (3) -> (3,3,3)")
 
 
 def exp(w: ArrayLike, *, out: Floats | None = None, invalid: Invalid = "raise") -> Floats:

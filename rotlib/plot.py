@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._arguments import real_array
-from ._convert import convert
-from ._forms import Formalism
-from ._quaternion import rotate
-from ._track import Track
-from ._types import Array, ArrayLike
+from ._core.arguments import FLOAT64, packed_copy, real_array
+from ._core.types import Array, ArrayLike
+from ._so3.convert import convert
+from ._so3.forms import Formalism
+from ._so3.track import Track
+from .quat import rotate
 
 if TYPE_CHECKING:
     from mpl_toolkits.mplot3d import Axes3D
@@ -43,7 +43,7 @@ def triads(
     >>> ax = rl.plot.triads(turns, "ZYX", degrees=True, origins=[[2 * i, 0, 0] for i in range(4)])
     """
     tips = _axes_of(convert(x, form, "quat", degrees=degrees), length)
-    starts = real_array(origins, "origins", (3,))[..., None, :]
+    starts = packed_copy(real_array(origins, "origins", (3,)), FLOAT64)[..., None, :]
     try:
         segments = np.stack(np.broadcast_arrays(starts, starts + tips), axis=-2)
     except ValueError:

@@ -5,18 +5,17 @@ is (..., 3, 3). There is one for each rotation or vector argument, as a tuple wh
 and `out` is then a tuple as well.
 """
 
-from ._driver import apply_pair
-from ._kernels import Operation
-from ._types import ArrayLike, Floats, Invalid, Pair
+from ._core.driver import Function
+from ._core.types import ArrayLike, Floats, Invalid, Pair
 
 __all__ = ["inverse", "minus", "multiply", "plus", "rotate", "slerp"]
 
-_MULTIPLY = Operation("tangent_multiply", "a", "b", shape=(2, 3, 3))
-_INVERSE = Operation("tangent_inverse", "q")
-_ROTATE = Operation("tangent_rotate", "q", "v", shape=(2, 3, 3))
-_PLUS = Operation("tangent_plus", "q", "d", shape=(2, 3, 3))
-_MINUS = Operation("tangent_minus", "a", "b", shape=(2, 3, 3))
-_SLERP = Operation("tangent_slerp", "a", "b", "t", shape=(2, 3, 3))
+_MULTIPLY: "Function[Pair]" = Function("tangent_multiply", "a (quat), b (quat) -> (3,3), (3,3)")
+_INVERSE = Function("tangent_inverse", "q (quat) -> (3,3)")
+_ROTATE: "Function[Pair]" = Function("tangent_rotate", "q (quat), v (3) -> (3,3), (3,3)")
+_PLUS: "Function[Pair]" = Function("tangent_plus", "q (quat), d (3) -> (3,3), (3,3)")
+_MINUS: "Function[Pair]" = Function("tangent_minus", "a (quat), b (quat) -> (3,3), (3,3)")
+_SLERP: "Function[Pair]" = Function("tangent_slerp", "a (quat), b (quat), t () -> (3,3), (3,3)")
 
 
 def multiply(
@@ -33,7 +32,7 @@ def multiply(
     >>> by_a @ [1, 0, 0]
     array([ 0., -1.,  0.])
     """
-    return apply_pair(_MULTIPLY, (a, b), out, invalid, scalar_first)
+    return _MULTIPLY.apply((a, b), out, invalid, scalar_first)
 
 
 def inverse(
@@ -65,7 +64,7 @@ def rotate(
     >>> by_q @ [0, 0, 1]
     array([0., 1., 0.])
     """
-    return apply_pair(_ROTATE, (q, v), out, invalid, scalar_first)
+    return _ROTATE.apply((q, v), out, invalid, scalar_first)
 
 
 def plus(
@@ -82,7 +81,7 @@ def plus(
     >>> by_q.diagonal()
     array([-1., -1.,  1.])
     """
-    return apply_pair(_PLUS, (q, d), out, invalid, scalar_first)
+    return _PLUS.apply((q, d), out, invalid, scalar_first)
 
 
 def minus(
@@ -99,7 +98,7 @@ def minus(
     >>> by_b.diagonal()
     array([-1., -1., -1.])
     """
-    return apply_pair(_MINUS, (a, b), out, invalid, scalar_first)
+    return _MINUS.apply((a, b), out, invalid, scalar_first)
 
 
 def slerp(
@@ -117,4 +116,4 @@ def slerp(
     >>> by_a.diagonal()
     array([0.75, 0.75, 0.75])
     """
-    return apply_pair(_SLERP, (a, b, t), out, invalid, scalar_first)
+    return _SLERP.apply((a, b, t), out, invalid, scalar_first)

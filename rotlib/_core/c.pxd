@@ -1,0 +1,67 @@
+# The types of csrc/bindings/request.h. Only library.pyx may call the functions that go with them.
+
+cdef extern from "bindings/request.h" nogil:
+    ctypedef bint c_bool "bool"
+
+    enum:
+        ROT_MAX_ARRAYS
+        ROT_MAX_AXES
+        ROT_MAX_TABLES
+    const size_t ROT_NOWHERE
+
+    ctypedef enum rot_code:
+        ROT_OK
+    ctypedef enum rot_precision:
+        ROT_DOUBLE
+        ROT_FLOAT
+    ctypedef enum rot_loop_kind:
+        ROT_KERNEL
+        ROT_SET
+
+    ctypedef struct rot_quat:
+        double x, y, z, w
+    ctypedef struct rot_form:
+        int kind
+    ctypedef struct rot_shape:
+        int rows, columns, item_size
+    ctypedef struct rot_signature:
+        int arity
+        rot_shape out
+        rot_shape *inputs
+    ctypedef struct rot_settings:
+        c_bool scalar_first, world_frame, velocity_in_degrees, scipy_degrees
+        double lock_tolerance
+        const rot_form *src
+    ctypedef const void *rot_op
+    ctypedef struct rot_plan:
+        rot_op op
+        rot_signature signature
+        rot_settings settings
+
+    ctypedef struct rot_array:
+        char *data
+        ptrdiff_t *steps
+        ptrdiff_t along_step, rows, columns, item_size, row_step, column_step
+    ctypedef struct rot_table:
+        void *data
+        size_t length, entry_size, item_size
+    ctypedef struct rot_memory:
+        pass
+    ctypedef struct rot_request:
+        rot_plan plan
+        rot_precision precision
+        int option, inputs, results, axes
+        double tick
+        size_t *shape
+        size_t n, first, count
+        rot_memory *memory
+        rot_table *tables
+        rot_array *arrays
+        c_bool (*fetch)(rot_request *request, size_t index) noexcept nogil
+        void *source
+    ctypedef struct rot_fault:
+        rot_code code
+        size_t index, along
+    ctypedef struct rot_loop:
+        rot_loop_kind kind
+        size_t effort, overhead

@@ -1,0 +1,28 @@
+from typing import Any, Generic
+
+import numpy as np
+from typing_extensions import TypeVar
+
+from .faults import Report
+from .signature import Slot
+from .types import Array, Floats, Shape
+
+_Result = TypeVar("_Result", default=Floats)
+
+class Function(Generic[_Result]):
+    def __init__(self, name: str, signature: str, **settings: Any) -> None: ...
+    @property
+    def inputs(self) -> tuple[Slot, ...]: ...
+    def read(self, k: int, value: object, scalar_first: bool = False) -> Array: ...
+    def apply(
+        self,
+        inputs: tuple[object, ...],
+        out: object = None,
+        invalid: str | Report = "raise",
+        scalar_first: bool = False,
+        axis: int | Shape | None = None,
+        dtype: np.dtype[Any] | None = None,
+        tables: tuple[Array, ...] = (),
+        clock: object = None,
+        corner: Shape | None = None,
+    ) -> _Result: ...

@@ -1,0 +1,30 @@
+cimport cython
+
+from .c cimport *
+
+
+@cython.final
+cdef class Form:
+    cdef rot_form form
+    cdef tuple recipe
+
+
+@cython.final
+cdef class Routine:
+    cdef const rot_loop *loop
+    cdef rot_plan plans[2]  # without and with scalar_first
+    cdef int option
+    cdef double tick
+    cdef tuple forms  # the plans point into these
+
+
+cdef int prepare(
+    rot_request *request, Routine routine, bint in_float, bint scalar_first, tuple tables, double tick
+) except -1
+cdef void merge_axes(rot_request *request) noexcept nogil
+cdef rot_fault run_request(const rot_loop *loop, rot_request *request) noexcept nogil
+cdef rot_code run_single(
+    const rot_plan *plan, rot_precision precision, const void **inputs, void *out
+) noexcept nogil
+cdef bint product_is_unit(const rot_quat *a, const rot_quat *b, rot_quat *out) noexcept nogil
+cdef bint any_near_gimbal_lock(const rot_form *form, const void *angles, size_t n) noexcept nogil

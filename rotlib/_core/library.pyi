@@ -1,0 +1,46 @@
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from .types import Array, Shape
+
+BAD_FORM: int
+NOTHING_TO_FIT: int
+ROUGH_SPLINE: int
+VIEW_BATCH_AXES: int
+
+def simd() -> str: ...
+def version() -> str: ...
+def generators() -> bytes: ...
+def message(code: int) -> str: ...
+def are_bases(*bases: str) -> bool: ...
+def check_order(times: Array, may_repeat: bool) -> tuple[int, int]: ...
+def skeleton(parents: object) -> tuple[tuple[Array, Array], int, int] | None: ...
+def symmetry_group(family: str, n: int, axis: int) -> Array: ...
+
+class Form:
+    def __init__(
+        self,
+        name_or_axes: str | Sequence[Sequence[float]],
+        degrees: bool = False,
+        extrinsic: bool = False,
+    ) -> None: ...
+    def __bool__(self) -> bool: ...
+    @property
+    def axes(self) -> str: ...
+
+class Routine:
+    @property
+    def kind(self) -> str: ...
+    def run(
+        self,
+        batch: Shape,
+        n: int,
+        inputs: Sequence[Any],
+        results: Sequence[Any],
+        in_float: bool,
+        scalar_first: bool,
+        tables: tuple[Array, ...],
+        tick: float,
+        memory: Array | None = None,
+        fetch: Callable[[int], tuple[int, int, Sequence[Any]]] | None = None,
+    ) -> tuple[int, int, int | None]: ...

@@ -1,0 +1,326 @@
+"""The package's one copy of the C library, with its loops as functions of typed memoryviews."""
+
+cimport cython
+cimport numpy as cnp
+from cpython.long cimport PyLong_AsLongAndOverflow
+from libc.math cimport M_PI
+from libc.stdint cimport int32_t, uint8_t, uint16_t, uint32_t, uint64_t
+
+import numpy as np
+
+cdef extern from "bindings/bindings.h" nogil:
+    enum:
+        ROT_FORM_INVALID
+        ROT_BAD_FORM
+        ROT_NOTHING_TO_FIT
+        ROT_ROUGH_SPLINE
+    ctypedef struct rot_status:
+        rot_code code
+        size_t index
+    ctypedef struct rot_vec3:
+        double x, y, z
+    ctypedef struct rot_times:
+        const char *data
+        ptrdiff_t step
+        c_bool has_low
+    const rot_loop rot_kernel_loop
+    const void *rot_generators
+
+    const char *rot_code_message(rot_code code)
+    const char *rot_version()
+    const char *rot_simd()
+    rot_form rot_form_named(const char *name)
+    rot_form rot_form_davenport(rot_vec3 first, rot_vec3 second, rot_vec3 third, c_bool extrinsic)
+    rot_form rot_form_in_degrees(rot_form form)
+    rot_code rot_set_bases(rot_settings *, const char *, const char *, const char *, const char *)
+
+    rot_op rot_op_named(const char *name)
+    rot_plan rot_plan_of(rot_op op)
+    rot_plan rot_plan_composed(rot_op op, const rot_form *src, const rot_form *dst)
+    const rot_loop *rot_loop_named(const char *name)
+    void rot_merge_axes(rot_request *request)
+    rot_fault rot_run_request(const rot_loop *loop, rot_request *request)
+    rot_status rot_run_single(rot_op op, const rot_settings *, rot_precision, const void **, void *)
+
+    rot_status rot_check_order(rot_times times, c_bool may_repeat, size_t n)
+    rot_status rot_order_joints(const int32_t *parents, int32_t *order, size_t joints)
+    c_bool rot_product_is_unit(const rot_quat *a, const rot_quat *b, rot_quat *out)
+    c_bool rot_any_near_gimbal_lock(const rot_form *, const void *angles, ptrdiff_t step, size_t n)
+    size_t rot_symmetry_group(char family, size_t n, int axis, rot_quat *out)
+
+cnp.import_array()
+
+BAD_FORM, NOTHING_TO_FIT, ROUGH_SPLINE = ROT_BAD_FORM, ROT_NOTHING_TO_FIT, ROT_ROUGH_SPLINE
+LOOP_KINDS = ("kernel", "each", "intervals", "series", "whole", "set")  # as rot_loop_kind
+
+
+def simd():
+    """Return the instruction set in use: "scalar", "sse2", "avx2", "avx512" or "neon".
+
+    It is the widest that the CPU has, capped by the environment variable ROTLIB_SIMD.
+
+    >>> rl.simd() in ("scalar", "sse2", "avx2", "avx512", "neon")
+    True
+    """
+    return rot_simd().decode()
+
+
+def version():
+    return rot_version().decode()
+
+
+def generators():
+    return (<const char *>rot_generators)[:27 * sizeof(double)]
+
+
+def message(int code):
+    return rot_code_message(<rot_code>code).decode()
+
+
+cdef bytes c_name(str name):
+    """Empty, which names nothing, if C could not read the whole of it."""
+    return name.encode() if name.isascii() and "\0" not in name else b""
+
+
+cdef rot_code set_bases(rot_settings *settings, bases) except *:
+    cdef bytes src_world, src_body, dst_world, dst_body
+    src_world, src_body, dst_world, dst_body = [c_name(name) for name in bases]
+    return rot_set_bases(settings, src_world, src_body, dst_world, dst_body)
+
+
+def are_bases(*bases):
+    """Whether the world's and the body's systems can change from the first two to the others."""
+    cdef rot_settings unused
+    return set_bases(&unused, bases) == ROT_OK
+
+
+def check_order(cnp.ndarray times not None, bint may_repeat):
+    """The code and index for a vector of doubles or of instants."""
+    cdef rot_times row = rot_times(times.data, times.strides[0], cnp.PyArray_ITEMSIZE(times) > 8)
+    cdef rot_status status = rot_check_order(row, may_repeat, times.shape[0])
+    return status.code, status.index
+
+
+def skeleton(parents):
+    """The tables that a chain needs, and a code and index; None unless it is a row of integers."""
+    if cnp.PyArray_CheckExact(parents) and (<cnp.ndarray>parents).ndim == 1 and cnp.PyArray_ISINTEGER(parents):
+        parents = cnp.PyArray_ToList(parents)
+    if type(parents) is not list and type(parents) is not tuple:
+        return None
+    cdef tuple given = tuple(parents)
+    cdef cnp.npy_intp i, n = len(given)
+    cdef cnp.ndarray tree = cnp.PyArray_SimpleNew(1, &n, cnp.NPY_INT32)
+    cdef cnp.ndarray order = cnp.PyArray_SimpleNew(1, &n, cnp.NPY_INT32)
+    cdef int overflow
+    cdef long parent
+    for i in range(n):
+        if type(given[i]) is not int:
+            return None
+        parent = PyLong_AsLongAndOverflow(given[i], &overflow)
+        (<int32_t *>tree.data)[i] = parent if -1 <= parent < n and not overflow else -2
+    cdef rot_status status = rot_order_joints(<int32_t *>tree.data, <int32_t *>order.data, n)
+    return (tree, order), status.code, status.index
+
+
+def symmetry_group(str family not None, Py_ssize_t n, int axis):
+    """The quaternions of "T", "O" or "I", or of "C" or "D" with n-fold symmetry about an axis."""
+    cdef cnp.ndarray out = np.empty((rot_symmetry_group(ord(family), n, axis, NULL), 4))
+    rot_symmetry_group(ord(family), n, axis, <rot_quat *>out.data)
+    return out
+
+
+@cython.final
+cdef class Form:
+    """A rot_form, from a name or from the rows of a 3×3 array of axes."""
+
+    def __cinit__(self, name_or_axes, bint degrees=False, bint extrinsic=False):
+        cdef rot_vec3 axes[3]
+        self.recipe = (name_or_axes, degrees, extrinsic)
+        if isinstance(name_or_axes, str):
+            self.form = rot_form_named(c_name(name_or_axes))
+        else:
+            for i in range(3):
+                axes[i].x, axes[i].y, axes[i].z = name_or_axes[i]
+            self.form = rot_form_davenport(axes[0], axes[1], axes[2], extrinsic)
+        if degrees:
+            self.form = rot_form_in_degrees(self.form)
+
+    def __getnewargs__(self):
+        return self.recipe
+
+    def __bool__(self):
+        return self.form.kind != ROT_FORM_INVALID
+
+    @property
+    def axes(self):
+        """Those of an element, as a signature writes them."""
+        cdef rot_shape s = rot_plan_composed(rot_op_named("convert"), &self.form, &self.form).signature.out
+        return f"{s.rows},{s.columns}" if s.rows > 1 else str(s.columns)
+
+
+ctypedef fused item:
+    double
+    float
+    uint8_t
+    uint16_t
+    uint32_t
+    uint64_t
+
+cdef enum:
+    BATCH_AXES = 4  # of a view, which then has one to run along, and an element's rows and columns
+
+VIEW_BATCH_AXES = BATCH_AXES
+
+
+@cython.boundscheck(False)  # a set may be empty
+cdef int describe_as(const item[:, :, :, :, :, :, :] view, rot_request *request, int k) except -1:
+    cdef rot_array *array = &request.arrays[k]
+    cdef size_t length
+    array.data, array.item_size = <char *>&view[0, 0, 0, 0, 0, 0, 0], sizeof(item)
+    for axis in range(BATCH_AXES):
+        length = view.shape[BATCH_AXES - 1 - axis]
+        if length != request.shape[axis] and (length != 1 or k >= request.inputs):
+            raise ValueError("a view does not match the batch")
+        array.steps[axis] = view.strides[BATCH_AXES - 1 - axis] if length > 1 else 0
+    array.along_step = view.strides[BATCH_AXES]
+    array.rows, array.row_step = view.shape[BATCH_AXES + 1], view.strides[BATCH_AXES + 1]
+    array.columns, array.column_step = view.shape[BATCH_AXES + 2], view.strides[BATCH_AXES + 2]
+    return 0
+
+
+cdef list describe(buffers, rot_request *request):
+    """Acquiring a typed memoryview checks the item type, its byte order and the number of axes."""
+    views = [memoryview(buffer) for buffer in buffers]
+    for k, view in enumerate(views):
+        if view.readonly and k >= request.inputs:
+            raise ValueError("a result is read-only")
+        if view.format == "d":
+            describe_as[double](view, request, k)
+        elif view.format == "f":
+            describe_as[float](view, request, k)
+        elif view.itemsize == 1:
+            describe_as[uint8_t](view, request, k)
+        elif view.itemsize == 2:
+            describe_as[uint16_t](view, request, k)
+        elif view.itemsize == 4:
+            describe_as[uint32_t](view, request, k)
+        else:
+            describe_as[uint64_t](view, request, k)
+    return views
+
+
+cdef c_bool fetch_part(rot_request *request, size_t index) noexcept nogil:
+    """The source is a list of the function to ask, what it gave last, and its exception if any."""
+    with gil:
+        source = <list>request.source
+        try:
+            if len(source) == 2:
+                request.first, request.count, buffers = source[0](index)
+                source[1] = describe(buffers, request)
+        except BaseException as error:
+            source.append(error)
+        return len(source) == 2
+
+
+@cython.final
+cdef class Routine:
+    """A C call: a loop of csrc/bindings/loops.c, or an operation of csrc/engine/operations.h.
+
+    `forms` are the formalisms that it reads and writes, and `bases` the four coordinate systems of
+    a change. `degrees` is the unit of every other angle. The rest is as in a rot_request.
+    """
+
+    def __cinit__(
+        self, str name not None, *, tuple forms=(), tuple bases=(), bint world=False,
+        bint degrees=False, bint scipy_degrees=False, double lock_tolerance=0, int option=0,
+    ):
+        cdef rot_plan *plan = &self.plans[0]
+        cdef rot_op op = rot_op_named(c_name(name))
+        cdef const rot_form *src = &(<Form?>forms[0]).form if forms else NULL
+        self.loop = &rot_kernel_loop if op else rot_loop_named(c_name(name))
+        if not self.loop:
+            raise LookupError(f"nothing is registered as {name!r}")
+        if op:
+            plan[0] = rot_plan_composed(op, src, &(<Form?>forms[-1]).form) if forms else rot_plan_of(op)
+        else:
+            plan.settings.src = src
+        if bases and set_bases(&plan.settings, bases) != ROT_OK:
+            raise ValueError(f"{bases} are not a change of coordinate systems")
+        plan.settings.world_frame, plan.settings.lock_tolerance = world, lock_tolerance
+        plan.settings.velocity_in_degrees, plan.settings.scipy_degrees = degrees, scipy_degrees
+        self.forms, self.option, self.tick = forms, option, M_PI / 180 if degrees else 1
+        self.plans[1] = plan[0]
+        self.plans[1].settings.scalar_first = True
+
+    @property
+    def kind(self):
+        return LOOP_KINDS[self.loop.kind]
+
+    def run(
+        self, tuple batch, size_t n, inputs, results, bint in_float, bint scalar_first, tuple tables,
+        double tick, double[:, ::1] memory=None, fetch=None,
+    ):
+        """Run on aligned buffers of any kind, and return the code, index and step of the first fault.
+
+        Each has the four axes of `batch`, which an input may have at length 1, then the one that
+        the loop runs along, and then an element's rows and columns. `memory` has a row for each
+        series that comes in parts. `fetch(index)` gives the first index, length and inputs of the
+        part of a set that holds it, in place of `inputs`.
+        """
+        cdef rot_request request
+        cdef rot_fault fault
+        prepare(&request, self, in_float, scalar_first, tables, tick)
+        request.inputs, request.results, request.axes, request.n = len(inputs), len(results), BATCH_AXES, n
+        if request.inputs + request.results > ROT_MAX_ARRAYS or 0 in batch:
+            raise ValueError("there are too many buffers, or no elements")
+        for axis in range(BATCH_AXES):
+            request.shape[axis] = batch[BATCH_AXES - 1 - axis]
+        held = describe([*inputs, *results], &request)
+        source = [fetch, None]
+        if memory is not None:
+            request.memory = <rot_memory *>&memory[0, 0]
+        if fetch is not None:
+            request.fetch, request.source, request.first, request.count = fetch_part, <void *>source, 0, 0
+        with nogil:
+            fault = rot_run_request(self.loop, &request)
+        if len(source) > 2:
+            raise source.pop()
+        return fault.code, fault.index, None if fault.along == ROT_NOWHERE else fault.along
+
+
+# For the other compiled modules, which hold none of the library.
+
+cdef int prepare(
+    rot_request *request, Routine routine, bint in_float, bint scalar_first, tuple tables, double tick
+) except -1:
+    """Fill in all but the arrays and their axes. `tables` are packed, and must outlive the request."""
+    cdef cnp.ndarray table
+    request.plan, request.precision = routine.plans[scalar_first], ROT_FLOAT if in_float else ROT_DOUBLE
+    request.option, request.tick = routine.option, routine.tick * tick
+    request.memory, request.fetch = NULL, NULL
+    for k in range(min(len(tables), <int>ROT_MAX_TABLES)):
+        table = tables[k]
+        request.tables[k] = rot_table(table.data, table.shape[0], table.strides[0], cnp.PyArray_ITEMSIZE(table))
+    return 0
+
+
+cdef void merge_axes(rot_request *request) noexcept nogil:
+    rot_merge_axes(request)
+
+
+cdef rot_fault run_request(const rot_loop *loop, rot_request *request) noexcept nogil:
+    return rot_run_request(loop, request)
+
+
+cdef rot_code run_single(
+    const rot_plan *plan, rot_precision precision, const void **inputs, void *out
+) noexcept nogil:
+    return rot_run_single(plan.op, &plan.settings, precision, inputs, out).code
+
+
+cdef bint product_is_unit(const rot_quat *a, const rot_quat *b, rot_quat *out) noexcept nogil:
+    return rot_product_is_unit(a, b, out)
+
+
+cdef bint any_near_gimbal_lock(const rot_form *form, const void *angles, size_t n) noexcept nogil:
+    return rot_any_near_gimbal_lock(form, angles, sizeof(rot_vec3), n)

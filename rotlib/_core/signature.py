@@ -1,0 +1,42 @@
+"""What a function takes and gives, in the manner of NumPy's generalised ufuncs.
+
+    q0 (quat), omega (n,3), dt (n,time) -> (n+1,4)
+
+Brackets hold the last axes of an array; those before them broadcast. `n` or `n+1` is the axis that
+the function runs along. A word at the end says what the numbers are, if not just floats: `time`,
+the name of a dtype, or `quat` or `wxyz` for the four of a rotation, which a Rotation may stand for.
+"""
+
+import re
+from typing import NamedTuple
+
+from .types import Shape
+
+ROTATIONS = ("quat", "wxyz")
+_ALONG = {"n": 0, "n+1": 1}
+
+
+class Slot(NamedTuple):
+    """An argument or a result."""
+
+    name: str
+    shape: Shape  # of an element
+    kind: str = ""
+    beyond_n: int | None = None  # its length along the axis, less n; None if it has no such axis
+
+
+def parse(signature: str) -> tuple[tuple[Slot, ...], tuple[Slot, ...]]:
+    """The inputs and the results."""
+    inputs, results = (
+        tuple(_slot(*each) for each in re.findall(r"(\w[\w ]*)?\((.*?)\)", side))
+        for side in signature.split("->")
+    )
+    return inputs, results
+
+
+def _slot(name: str, axes: str) -> Slot:
+    words = axes.split(",") if axes else []
+    beyond_n = _ALONG[words.pop(0)] if words and words[0] in _ALONG else None
+    kind = words.pop() if words and not words[-1].isdecimal() else ""
+    shape = (*map(int, words), 4) if kind in ROTATIONS else tuple(map(int, words))
+    return Slot(name.strip() or "out", shape, kind, beyond_n)

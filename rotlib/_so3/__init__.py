@@ -1,0 +1,1 @@
+"""What the top level exports: Lie functions, conversions, bases and tracks."""

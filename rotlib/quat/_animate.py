@@ -1,0 +1,98 @@
+"""Blending rotations, and posing skeletons."""
+
+import numpy as np
+
+from .._core.arguments import real_array
+from .._core.driver import Function
+from .._core.faults import no_answer
+from .._core.library import skeleton
+from .._core.types import Array, ArrayLike, Floats, Invalid
+
+__all__ = ["chain", "nlerp", "squad"]
+
+_NLERP = Function("quat_nlerp", "a (quat), b (quat), t () -> (4)")
+_SQUAD = Function("quat_squad", "a (quat), b (quat), c (quat), d (quat), t () -> (4)")
+_CHAIN = Function("chain", "local (n,quat) -> (n,4)")
+
+
+def nlerp(
+    a: ArrayLike,
+    b: ArrayLike,
+    t: ArrayLike,
+    *,
+    scalar_first: bool = False,
+    out: Floats | None = None,
+    invalid: Invalid = "raise",
+) -> Floats:
+    """Return the normalised blend of a and the nearer of ±b: (..., 4), (..., 4), (...) → (..., 4).
+
+    It takes the path of `slerp` for less work, but not at constant speed: the two agree at t = 0,
+    ½ and 1.
+
+    >>> rl.quat.nlerp([0, 0, 0, 1], [0, 0, 1, 0], 0.25)
+    array([0.    , 0.    , 0.3162, 0.9487])
+    """
+    return _NLERP.apply((a, b, t), out, invalid, scalar_first)
+
+
+def squad(
+    a: ArrayLike,
+    b: ArrayLike,
+    c: ArrayLike,
+    d: ArrayLike,
+    t: ArrayLike,
+    *,
+    scalar_first: bool = False,
+    out: Floats | None = None,
+    invalid: Invalid = "raise",
+) -> Floats:
+    """Return Shoemake's curve from a to d with inner controls b and c, at t (...): → (..., 4).
+
+    It is slerp(slerp(a, d, t), slerp(b, c, t), 2t(1 − t)), and is smooth while those two paths stay
+    less than a half turn apart. To pass through keyframes, use `Track`, which finds the controls.
+
+    >>> rl.quat.squad([0, 0, 0, 1], [1, 0, 0, 1], [1, 0, 0, 1], [0, 0, 0, 1], 0.5)
+    array([0.3827, 0.    , 0.    , 0.9239])
+    """
+    return _SQUAD.apply((a, b, c, d, t), out, invalid, scalar_first)
+
+
+def chain(
+    local: ArrayLike,
+    parents: ArrayLike,
+    *,
+    scalar_first: bool = False,
+    out: Floats | None = None,
+    invalid: Invalid = "raise",
+) -> Floats:
+    """Return a skeleton's global rotations: (..., joints, 4), (joints,) → (..., joints, 4).
+
+    Each is its parent's global rotation times its own local one. `parents` holds integers, with −1
+    for a root; joints may come in any order. A joint that is NaN makes its descendants NaN.
+
+    >>> rl.quat.chain([[0, 0, 1, 1], [0, 0, 1, 1]], parents=[-1, 0])
+    array([[0.    , 0.    , 0.7071, 0.7071],
+           [0.    , 0.    , 1.    , 0.    ]])
+    """
+    poses, tables = _CHAIN.read(0, local, scalar_first), _skeleton(parents)
+    if poses.shape[-2:-1] != tables[0].shape:
+        raise ValueError(
+            f"local must have shape (..., {len(tables[0])}, 4) to match parents, not {poses.shape}"
+        )
+    return _CHAIN.apply((poses,), out, invalid, scalar_first, None, None, tables)
+
+
+def _skeleton(parents: ArrayLike) -> tuple[Array, Array]:
+    """The parents as C wants them, and an order that has each before its children."""
+    found = skeleton(parents)
+    if found is None:
+        given = real_array(parents, "parents")
+        if given.ndim != 1:
+            raise ValueError(f"parents must have shape (joints,), not {given.shape}")
+        found = skeleton([int(p) if isinstance(p, np.integer) else p for p in given.tolist()])
+        if found is None:
+            raise TypeError(f"parents must hold integers, not {given.dtype}")
+    tables, code, index = found
+    if code:
+        raise no_answer(code, (index,))
+    return tables
