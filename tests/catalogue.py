@@ -1,4 +1,4 @@
-"""Every element-wise function and what it takes, for the suite that holds all to one contract."""
+"""Every array function and what it takes, for the suites that hold all to one contract."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -15,13 +15,14 @@ def _in(form):
     return lambda rng, *batch: rl.convert(random_quats(rng, *batch), "quat", form)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Kind:
     make: Callable  # (rng, *batch) -> valid float64 elements
     refused: object = None  # a finite element that has no answer
     cause: str = ""
     rare: float = 1e6  # a factor that sends an element down the slow path
     scale_free: bool = False
+    is_limit: bool = False  # which may be infinite
 
 
 QUAT = Kind(random_quats, np.zeros(4), "zero quaternion", scale_free=True)
@@ -35,6 +36,7 @@ DIRECTION = Kind(
     lambda rng, *batch: rng.uniform(-1, 1, (*batch, 3)), np.zeros(3), "zero", scale_free=True
 )
 NUMBER = Kind(lambda rng, *batch: rng.uniform(0, 1, batch), rare=30)
+LIMIT = Kind(NUMBER.make, -1, "negative", is_limit=True)
 
 
 @dataclass(frozen=True)
@@ -115,13 +117,16 @@ CASES = [
     case("quat.power", QUAT, NUMBER),
     case("quat.nlerp", QUAT, QUAT, NUMBER),
     case("quat.squad", QUAT, QUAT, QUAT, QUAT, NUMBER),
-    case("quat.rotate_towards", QUAT, QUAT, Kind(NUMBER.make, -1, "negative")),
+    case("quat.rotate_towards", QUAT, QUAT, LIMIT),
+    case("quat.rotate_towards", QUAT, QUAT, LIMIT, degrees=True, tag="degrees"),
+    case("quat.distance", QUAT, QUAT, degrees=True, tag="degrees"),
     case("quat.between", DIRECTION, DIRECTION),
     case("quat.look_at", DIRECTION, DIRECTION),
     case("quat.look_at", DIRECTION, DIRECTION, forward="+x", tag="x"),
     case("quat.swing_twist", QUAT, DIRECTION),
     case("change_basis", QUAT, form="quat", src="unity", dst="ros"),
     case("change_basis", MATRIX, form="matrix", src="RUF", dst="ned", tag="matrix"),
+    case("change_basis", QUAT, form="quat", src=("ned", "FRD"), dst=("enu", "FLU"), tag="pairs"),
     case("tangent.multiply", QUAT, QUAT),
     case("tangent.inverse", QUAT),
     *(
@@ -137,11 +142,48 @@ CASES = [
     *_composed(),
 ]
 
-# Public functions that do not map real elements to real elements, and have tests of their own.
-NOT_ELEMENTWISE = {
+
+def clock(x, axis=0):
+    return np.arange(np.shape(x)[axis], dtype=np.float32)
+
+
+def _sampler(interpolation):
+    def sample(x, scalar_first=False, **options):
+        track = rl.Track(clock(x), x, interpolation, scalar_first=scalar_first)
+        return track(clock(x) * np.float32(0.9), **options)
+
+    return sample
+
+
+def _align(x, weighted=False, **options):
+    b = np.float32([[1, 2, 0], [0, 1, -3], [2, 0, 1], [1, 1, 1], [0, 2, 1]])[: np.shape(x)[-2]]
+    return rl.quat.align(x, b, clock(b) + 1 if weighted else None, **options)
+
+
+_START = np.ones(4, np.float32)
+
+# Those that run along an axis. Each takes (n, ..., scalars), and the options of the function.
+ALONG = {
+    "Track-linear": (4, _sampler("linear")),
+    "Track-squad": (4, _sampler("squad")),
+    "quat.chain": (4, lambda x, **o: rl.quat.chain(x, np.arange(np.shape(x)[-2]) - 1, **o)),
+    "quat.unflip": (4, rl.quat.unflip),
+    "quat.unflip-1": (4, partial(rl.quat.unflip, axis=1)),
+    "quat.differentiate": (4, lambda x, **o: rl.quat.differentiate(x, clock(x), **o)),
+    "quat.differentiate-1": (4, lambda x, **o: rl.quat.differentiate(x, clock(x, 1), axis=1, **o)),
+    "quat.integrate": (3, lambda x, **o: rl.quat.integrate(_START, x, 0.1, **o)),
+    "quat.integrate-1": (3, lambda x, **o: rl.quat.integrate(_START, x, clock(x, 1), axis=1, **o)),
+    "unwrap_euler": (3, partial(rl.unwrap_euler, seq="ZYX")),
+    "unwrap_euler-1": (3, partial(rl.unwrap_euler, seq="ZYX", axis=1)),
+    "quat.mean": (4, rl.quat.mean),
+    "quat.mean-weighted": (4, lambda x, **o: rl.quat.mean(x, clock(x, 1) + 1, axis=1, **o)),
+    "quat.mean-apart": (4, lambda x, **o: rl.quat.mean(x, axis=(0, np.ndim(x) // 2), **o)),
+    "quat.align": (3, _align),
+    "quat.align-weighted": (3, partial(_align, weighted=True)),
+}
+
+# The contract of the last three is at the end of core/test_contract_along.py.
+NOT_OF_REAL_ARRAYS = {
     *("simd", "get_num_threads", "set_num_threads", "get_include", "get_library_dir"),
-    "unwrap_euler",
-    *("quat.pack", "quat.unpack", "quat.chain"),
-    *("quat.unflip", "quat.integrate", "quat.differentiate"),
-    *("quat.mean", "quat.align", "quat.random"),
+    *("quat.pack", "quat.unpack", "quat.random"),
 }

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import rotlib as rl
+from rotlib._core.driver import LIMITS
 
 settings.register_profile(
     "seeded",
@@ -30,6 +31,25 @@ def rng():
 @pytest.fixture(params=[np.float64, np.float32], ids=["double", "float"])
 def dtype(request):
     return request.param
+
+
+@pytest.fixture
+def threads():
+    before = rl.get_num_threads()
+    yield rl.set_num_threads
+    rl.set_num_threads(before)
+
+
+@pytest.fixture
+def tiny_slabs(threads, monkeypatch):
+    """A function after which even small calls are cut up, converted in parts and shared out."""
+
+    def switch_on(size=2000):
+        monkeypatch.setattr(LIMITS, "slab", size)
+        monkeypatch.setattr(LIMITS, "copied", size / 4)
+        threads(3)
+
+    return switch_on
 
 
 @pytest.fixture(scope="session")

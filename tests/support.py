@@ -1,16 +1,34 @@
 """Rotations and comparisons that all tests share."""
 
 import itertools
+import os
 import platform
+import subprocess
+import sys
+from pathlib import Path
 
 import numpy as np
 
 import rotlib as rl
 
+STORED = Path(__file__).parent / "stored"  # a sample of each format that has been released
+HOME = Path(rl.__file__).parent.parent
 HAS_FMA = rl.simd() in ("avx2", "avx512") or platform.machine().lower() in ("aarch64", "arm64")
 
 INTRINSIC = [a + b + c for a, b, c in itertools.product("XYZ", repeat=3) if a != b != c]
 SEQUENCES = INTRINSIC + [sequence.lower() for sequence in INTRINSIC]
+
+
+def last_line(code, cwd=HOME, **settings):
+    """The last line that a new interpreter prints."""
+    env = {
+        k: v
+        for k, v in os.environ.items()
+        if k not in ("ROTLIB_SIMD", "ROTLIB_NUM_THREADS", "OMP_NUM_THREADS")
+    } | settings
+    command = [sys.executable, "-W", "error", "-c", code]
+    done = subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True, timeout=120)
+    return (done.stdout + done.stderr).splitlines()[-1]
 
 
 def eps(dtype):

@@ -72,7 +72,7 @@ def _signature(function: Any) -> str:
 def _signature_in_stub(name: str) -> str:
     """Compiled code may keep its signature only in a .pyi file."""
     wanted = (name, f"{name}.__init__", f"{name}.__new__")
-    for stub in sorted(Path(rotlib.__file__).parent.glob("*.pyi")):
+    for stub in sorted(Path(rotlib.__file__).parent.rglob("*.pyi")):
         for found, arguments in _functions(ast.parse(stub.read_text(encoding="utf-8")).body):
             if found in wanted:
                 for node in ast.walk(arguments):

@@ -151,3 +151,14 @@ def test_on_a_cluster_of_processes(rng):
 def test_functions_that_compute_at_once_see_a_mask(function):
     with pytest.raises(TypeError, match="masked"):
         function(da.ma.masked_greater(da.ones((10, 4)), 0))
+
+
+@pytest.mark.parametrize("rows", [[45], [], [3, 70]])
+def test_an_array_that_was_filtered_has_empty_chunks(rng, rows):
+    v, q = rng.normal(size=(100, 3)), random_quats(rng, 2, 1)
+    lazy = da.from_array(v, (30, 3))
+    lazy = lazy[da.from_array(np.isin(range(100), rows), 30)].compute_chunk_sizes()
+    for rotations in q, q[0], q[0, 0], da.from_array(q, 1):
+        assert_lazy_twin(
+            rl.quat.rotate(rotations, lazy), rl.quat.rotate(np.asarray(rotations), v[rows])
+        )

@@ -13,7 +13,7 @@ from support import assert_close, assert_same_bits, assert_same_rotation, eps, r
 
 import rotlib as rl
 
-read_bvh = runpy.run_path(str(Path(__file__).parents[1] / "examples/bvh.py"))["read"]
+read_bvh = runpy.run_path(str(Path(__file__).parents[2] / "examples/bvh.py"))["read"]
 
 
 def global_rotation(local, parents, joint):

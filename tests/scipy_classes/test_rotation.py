@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import AWKWARD_QUATS, assert_close, assert_same_bits, assert_same_rotation, eps
+from support import AWKWARD_QUATS, STORED, assert_close, assert_same_bits, assert_same_rotation, eps
 
 import rotlib as rl
 from rotlib import Rotation, RotationSpline, Slerp
@@ -120,7 +120,7 @@ def test_copies_keep_bits_class_and_attributes(shape):
 
 @pytest.mark.once
 def test_the_stored_pickle_loads():
-    stored = (Path(__file__).parent / "rotations_format_1.pickle").read_bytes()
+    stored = (STORED / "rotations_format_1.pickle").read_bytes()
     single, row, slerp, spline = pickle.loads(stored)
     assert_same_bits(single.as_quat(), np.array([0.1, 0.2, 0.3, 0.4]))
     assert_same_bits(row.as_quat(), np.array([[0, 0, 0, 1], [0, 0, 0.6, 0.8], [0.6, 0, 0, -0.8]]))

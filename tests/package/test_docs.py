@@ -16,7 +16,7 @@ import rotlib as rl
 pytestmark = pytest.mark.once
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-OPTIONAL = {"dask", "distributed", "numba", "Cython", "matplotlib", "scipy"}
+OPTIONAL = {"dask", "distributed", "numba", "Cython", "matplotlib", "scipy", "pandas"}
 
 
 def normalised(output):
@@ -69,7 +69,7 @@ def docstrings():
                 if depth < 2 and is_ours(child, in_class=depth > 0):
                     visit(f"{name}.{member}", child, depth + 1)
 
-    for module in pkgutil.iter_modules(rl.__path__, "rotlib."):
+    for module in pkgutil.walk_packages(rl.__path__, "rotlib."):
         try:
             visit(module.name, importlib.import_module(module.name), 0)
         except ModuleNotFoundError as error:
@@ -124,8 +124,8 @@ def test_c_block(code, tmp_path):
 def test_no_docstring_with_an_example_is_missed():
     prompts = {line.strip() for doc in DOCSTRINGS.values() for line in doc.splitlines()}
     assert ">>> rl.simd()" in " ".join(prompts)  # which is compiled
-    for source in Path(rl.__file__).parent.iterdir():
-        if source.suffix in (".py", ".pyx", ".pxi"):
+    for source in Path(rl.__file__).parent.rglob("*"):
+        if source.suffix in (".py", ".pyx"):
             written = re.findall(r"(?m)^ *(>>> .*)", source.read_text(encoding="utf-8"))
             assert prompts.issuperset(written), source.name
 

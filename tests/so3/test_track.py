@@ -3,13 +3,13 @@
 import copy
 import json
 import pickle
-from pathlib import Path
 
 import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 from support import (
     AWKWARD_QUATS,
+    STORED,
     assert_close,
     assert_same_bits,
     assert_same_rotation,
@@ -178,7 +178,8 @@ def test_joints_and_times_do_not_affect_one_another(rng, dtype, mode):
     now[0, :3] = np.nan, np.inf, -np.inf
     poses = rl.Track(times, keys, mode)(now)
     assert poses.shape == (3, 4, 5, 7, 4)
-    assert np.isnan(poses[0, :3]).all()
+    assert np.isnan(poses[0, 0]).all()
+    assert_same_bits(poses[0, 1:3], rl.Track(times, keys, mode)(times[[-1, 0]]))
     for i, j in (0, 0), (2, 6), (4, 3):
         assert_same_bits(poses[1:, :, i, j], rl.Track(times, keys[:, i, j], mode)(now[1:]))
     assert_same_bits(poses[0, 3], rl.Track(times, keys, mode)(float(now[0, 3])))
@@ -215,7 +216,7 @@ def test_a_cubic_through_zero_has_no_answer():
     ("times", "shape", "mode", "message"),
     [
         ([0, 2, 1], (3, 4), "linear", "strictly increasing, at index 2"),
-        ([0, 0, 1], (3, 4), "step", "strictly increasing, at index 1"),
+        ([0, 0, -1], (3, 4), "step", "strictly increasing, at index 2"),
         ([np.nan, 0], (2, 4), "squad", "finite.*index 0"),
         ([0, np.inf], (2, 4), "linear", "finite.*index 1"),
         ([], (0, 4), "linear", "at least one"),
@@ -256,7 +257,7 @@ def test_track_is_a_value(rng, dtype, mode):
 
 @pytest.mark.once
 def test_the_stored_pickle_loads():
-    track = pickle.loads((Path(__file__).parent / "track_format_1.pickle").read_bytes())
+    track = pickle.loads((STORED / "track_format_1.pickle").read_bytes())
     assert track.interpolation == "squad"
     assert_same_bits(track.times, np.array([0, 0.5, 2]))
     assert_same_bits(track.quats, np.float32([[1, 0, 0, 0], [0.8, 0, 0, 0.6], [0, 2, 0, 0]]))
@@ -270,4 +271,44 @@ def test_many_joints_get_the_bits_that_each_would_alone(interpolation, dtype, rn
     together = rl.Track(times, quats, interpolation)(t)
     alone = [rl.Track(times, quats[:, joint], interpolation)(t) for joint in range(21)]
     assert_same_bits(together, np.stack(alone, axis=1))
-    assert np.isnan(together[[3, 6]]).all()
+    assert np.isnan(together[3]).all()
+    assert_same_bits(together[6], together[7])
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize("seed", range(4))
+def test_a_repeated_time_joins_two_tracks(mode, seed):
+    rng = np.random.default_rng(seed)
+    times, keys = random_keys(rng, mode, 9, 2)
+    at = rng.integers(1, 9)
+    times[at:] -= times[at] - times[at - 1]
+    times[at] = times[at - 1]
+    t = np.append(rng.uniform(times[0] - 1, times[-1] + 1, 200), times)
+    before, after = (rl.Track(times[part], keys[part], mode)(t) for part in np.s_[:at, at:])
+    expected = np.where((t < times[at])[:, None, None], before, after)
+    assert_same_bits(rl.Track(times, keys, mode)(t), expected)
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize("joints", [2, 20])
+def test_float32_keys_fill_a_float32_out(rng, mode, joints):
+    times, keys = random_keys(rng, mode, 5, joints)
+    track, t = rl.Track(times + 1e9, keys.astype(np.float32), mode), 1e9 + times[1:] - 0.05
+    out = np.empty((4, joints, 4), np.float32)
+    assert track(t).dtype == track.quats.dtype == np.float64
+    assert pickle.loads(pickle.dumps(track))(t, out=out) is out
+    assert_close(out, track(t), 16 * eps(np.float32))
+    with pytest.raises(TypeError, match="dtype"):
+        rl.Track(times, keys, mode)(t, out=out)
+
+
+@pytest.mark.once
+def test_gltf_names_and_flat_cubic_output(rng):
+    t = rng.uniform(0, 3, 9)
+    for name, mode in ("STEP", "step"), ("LINEAR", "linear"), ("CUBICSPLINE", "cubic"):
+        times, keys = random_keys(rng, mode, 4, 2)
+        stored = np.moveaxis(keys, 2, 1).reshape(12, 2, 4) if mode == "cubic" else keys
+        expected = rl.Track(times, keys, mode)(t)
+        assert rl.Track(times, stored, name).interpolation == mode
+        assert_same_bits(rl.Track(times, stored, name)(t), expected)
+        assert_same_bits(rl.Track(times, stored[:, 0], name)(t), expected[:, 0])

@@ -12,7 +12,7 @@ import rotlib as rl
 
 pytestmark = pytest.mark.once
 example = SimpleNamespace(
-    **runpy.run_path(str(Path(__file__).parents[1] / "examples/average_rotations.py"))
+    **runpy.run_path(str(Path(__file__).parents[2] / "examples/average_rotations.py"))
 )
 EDGE = "EDGE_SE3:QUAT {} {} 0 0 0 0 0 0 1" + " 1" * 21
 

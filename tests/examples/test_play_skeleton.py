@@ -9,7 +9,7 @@ import pytest
 from matplotlib.image import imread
 from support import assert_close
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 ARM = """HIERARCHY
 ROOT upper arm
 {

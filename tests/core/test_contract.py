@@ -5,11 +5,10 @@ import re
 
 import numpy as np
 import pytest
-from catalogue import CASES, NOT_ELEMENTWISE
+from catalogue import ALONG, CASES, NOT_OF_REAL_ARRAYS, QUAT, SIZED_QUAT
 from support import assert_close, assert_same_bits, eps
 
 import rotlib as rl
-from rotlib import _driver
 
 N = 37  # whole blocks and a tail at every width
 
@@ -79,7 +78,11 @@ def test_the_catalogue_is_complete():
         for name in module.__all__
         if inspect.isroutine(getattr(module, name))
     }
-    assert public == {case.name.split("-")[0] for case in CASES} | NOT_ELEMENTWISE
+    assert (
+        public
+        == {name.split("-")[0] for name in [*(case.name for case in CASES), *ALONG]} - {"Track"}
+        | NOT_OF_REAL_ARRAYS
+    )
 
 
 @over()
@@ -115,7 +118,7 @@ def test_nan_and_infinity_stay_in_their_element(case, dtype, rng):
     inputs = case.inputs(rng, N, dtype=dtype)
     clean = case(*inputs)
     for which, x in enumerate(inputs):
-        for poison in (np.nan, np.inf, -np.inf):
+        for poison in (np.nan,) if case.kinds[which].is_limit else (np.nan, np.inf, -np.inf):
             spoiled = x.copy()
             entries = spoiled.reshape(N, -1)
             hit = 4 * np.arange(entries.shape[1])
@@ -225,12 +228,10 @@ def test_out_may_overlap_an_input(case, rng):
 
 
 @over()
-def test_threads_change_no_bit_and_no_index(case, rng, monkeypatch):
+def test_threads_change_no_bit_and_no_index(case, rng, tiny_slabs):
     inputs = case.inputs(rng, 7, 101)
     expected = case(*inputs)
-    monkeypatch.setattr(_driver, "BYTES_PER_THREAD", 100)
-    monkeypatch.setattr(_driver, "COPIED_AT_ONCE", 50)
-    monkeypatch.setattr(_driver._threads, "_count", 3)
+    tiny_slabs()
     for layout in (lambda x: np.flip(np.flip(x).copy()), inside_larger, unaligned):
         arguments = list(map(layout, inputs))
         assert_same(case(*arguments), expected)
@@ -253,7 +254,8 @@ def test_precision_follows_the_arrays(case, rng):
     assert_same(case(*narrow[:-1], wide[-1]), expected)
     assert_same(case(*(x.tolist() for x in wide)), expected)
     assert_same(case(*(x[0].tolist() for x in wide)), expected, 0)
-    assert_same(case(*(x.astype(np.longdouble) for x in wide)), expected)
+    for same in np.longdouble, object:
+        assert_same(case(*(x.astype(same) for x in wide)), expected)
     for other in (np.int8, np.uint64, np.float16, bool):
         coarse = [np.abs(9 * x).round().clip(0, 99).astype(other) for x in wide]
         assert_same(
@@ -288,7 +290,14 @@ def test_bad_input_is_named(case, rng):
         def call(value, which=which):
             return case(*inputs[:which], value, *inputs[which + 1 :])
 
-        for wrong in (x.astype(complex), x.astype(str), x.astype(object), None, "text"):
+        for wrong in (
+            x.astype(complex),
+            x.astype(str),
+            np.full(x.shape, None),
+            x.astype(str).astype(object),
+            None,
+            "text",
+        ):
             with pytest.raises(TypeError, match=f"^{names[which]} must hold real numbers"):
                 call(wrong)
         hidden = np.ma.masked_array(x, mask=x == x.flat[-1])
@@ -338,3 +347,43 @@ def test_scalar_first(case, dtype, rng):
     assert_same(case(*map(reordered, inputs), scalar_first=True), expected)
     assert_same(case(*(strided(reordered(x)) for x in inputs), scalar_first=True), expected)
     assert_same(case(*(reordered(x)[0] for x in inputs), scalar_first=True), expected, 0)
+
+
+@pytest.mark.once
+@pytest.mark.parametrize("seed", range(60))
+def test_any_broadcast_of_any_layout_is_the_packed_call(seed, tiny_slabs):
+    rng = np.random.default_rng(seed)
+    case = rng.choice([case for case in CASES if len(case.kinds) > 1])
+    ndim = rng.integers(1, 8)
+    whole = rng.choice([1, 2, 3, 5, 17, 130][: 6 if ndim < 3 else 4 if ndim < 6 else 3], ndim)
+    batches = [np.where(rng.random(ndim) < 0.4, 1, whole)[rng.integers(2) :] for _ in case.kinds]
+    inputs = [np.asarray(kind.make(rng, *b)) for kind, b in zip(case.kinds, batches, strict=True)]
+    batch = np.broadcast_shapes(*map(tuple, batches))
+    pairs = zip(inputs, batches, strict=True)
+    expected = case(*(np.array(np.broadcast_to(x, batch + x.shape[len(b) :])) for x, b in pairs))
+    for cut_up in False, True:
+        if cut_up:
+            tiny_slabs()
+        arguments = [rng.choice(LAYOUTS)(x) if x.ndim else x for x in inputs]
+        assert_same(case(*arguments), expected)
+        if batch:
+            out = like(expected, lambda x: rng.choice(LAYOUTS)(np.zeros_like(x)))
+            assert_same(case(*arguments, out=out), expected)
+
+
+@pytest.mark.once
+@over(lambda case: any(kind in (QUAT, SIZED_QUAT) for kind in case.kinds))
+def test_a_rotation_stands_for_its_quaternions(case, rng):
+    takes_order = "scalar_first" in inspect.signature(case.function).parameters
+    is_wxyz = "quat_wxyz" in (case.keywords.get("src"), case.keywords.get("form"))
+    for batch in (), (5,):
+        inputs = case.inputs(rng, *batch)
+        for options in [{}, {"scalar_first": True}][: 1 + takes_order]:
+            shift = -1 if options or is_wxyz else 0
+            objects = [
+                rl.Rotation(np.roll(x, shift, -1), normalize=False)
+                if kind in (QUAT, SIZED_QUAT)
+                else x
+                for x, kind in zip(inputs, case.kinds, strict=True)
+            ]
+            assert_same(case(*objects, **options), case(*inputs, **options))

@@ -176,6 +176,3 @@ def test_nanosecond_stamps_are_not_rounded():
     q, stamps = [[0, 0, 0, 1], [1, 0, 0, 1]], 1_700_000_000_000_000_000 + np.array([0, 1000])
     for times in (stamps, stamps.astype(np.uint64), -stamps[::-1]):
         assert_close(rl.quat.differentiate(q, times), [[np.pi / 2000, 0, 0]], rtol=1e-15)
-    for call in (lambda: rl.Track(stamps, q), lambda: rl.Track([0, 1], q)(stamps)):
-        with pytest.raises(ValueError, match="subtract a starting time"):
-            call()

@@ -1,0 +1,207 @@
+"""Sharing a call among threads, and stopping it."""
+
+import os
+import signal
+import sys
+import threading
+import time
+
+import numpy as np
+import pytest
+from support import assert_same_bits, last_line, random_quats, random_rotvecs
+
+import rotlib as rl
+from rotlib._core.cpus import quotas
+from rotlib._core.threads import Team
+
+pytestmark = pytest.mark.once
+
+
+def test_large_batches_use_threads_and_small_ones_do_not(threads, rng, monkeypatch):
+    started = []
+    start = threading.Thread.start
+    monkeypatch.setattr(threading.Thread, "start", lambda self: started.append(start(self)))
+    w = random_rotvecs(rng, 300_003)
+    threads(1)
+    expected = rl.exp(w)
+    threads(3)
+    rl.exp(w[:20_000])
+    assert not started
+    assert_same_bits(rl.exp(w), expected)
+    assert len(started) == 2
+
+
+def test_work_goes_on_when_no_thread_can_start(threads, rng, monkeypatch):
+    def refuse(self):
+        raise RuntimeError("can't start new thread")
+
+    w = random_rotvecs(rng, 300_000)
+    expected = rl.exp(w)
+    threads(3)
+    monkeypatch.setattr(threading.Thread, "start", refuse)
+    assert_same_bits(rl.exp(w), expected)
+
+
+@pytest.mark.parametrize("step", [1, 2], ids=["packed", "strided"])
+def test_batches_release_the_gil(step, threads, rng):
+    threads(1)
+    w, out = random_rotvecs(rng, 40_000 * step)[::step], np.empty((40_000, 3, 3))
+    ran = []
+    gate = threading.Lock()
+    gate.acquire()
+    other = threading.Thread(target=lambda: ran.append(gate.acquire()))
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1000)  # so the other thread runs only when this one lets go
+    try:
+        other.start()
+        gate.release()
+        for _ in range(5000):
+            if not ran:
+                rl.exp(w, out=out)
+        assert ran
+    finally:
+        sys.setswitchinterval(interval)
+        other.join()
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system cannot fork")
+def test_threads_work_after_fork():
+    code = """
+import os, numpy as np, rotlib as rl
+w = np.ones((300_000, 3))
+before = rl.exp(w)
+if os.fork() == 0:
+    os._exit(0 if np.array_equal(rl.exp(w), before) else 1)
+print(os.wait()[1])
+"""
+    assert last_line(code, ROTLIB_NUM_THREADS="2", OMP_NUM_THREADS="1") == "0"
+
+
+def test_the_default_number_of_threads():
+    code = "import rotlib; print(rotlib.get_num_threads())"
+    assert last_line(code, OMP_NUM_THREADS="1,4") == "1"
+    assert last_line(code, OMP_NUM_THREADS="1", ROTLIB_NUM_THREADS="7") == "7"
+    assert "must be a positive integer" in last_line(code, ROTLIB_NUM_THREADS="0")
+    if hasattr(os, "sched_setaffinity"):
+        assert last_line(code, OMP_NUM_THREADS="9999") == str(
+            min([len(os.sched_getaffinity(0)), *quotas()])
+        )
+        pin = "import os; os.sched_setaffinity(0, [min(os.sched_getaffinity(0))]); "
+        assert last_line(pin + code) == "1"
+
+
+def test_a_senseless_number_of_threads():
+    with pytest.raises(ValueError, match="at least 1"):
+        rl.set_num_threads(0)
+    with pytest.raises(TypeError, match="integer"):
+        rl.set_num_threads(1.5)
+
+
+def test_an_error_in_a_thread_reaches_the_caller_and_stops_the_rest():
+    done = []
+    with pytest.raises(ZeroDivisionError):
+        Team(10**9).run(lambda n: done.append(1 / (n - 3)), threads=4)
+    assert not [thread for thread in threading.enumerate() if thread.name == "rotlib"]
+    assert -1 / 3 in done
+
+
+ENDLESS = """
+import numpy as np, rotlib as rl, signal, threading, time
+from numpy.lib.stride_tricks import as_strided
+rl.set_num_threads(3)
+def endless(*element, n=10**13, dtype=float):
+    return as_strided(np.ones(element, dtype), (n, *element), (0, *np.ones(element, dtype).strides))
+out = None
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+signal.setitimer(signal.ITIMER_REAL, 0.2)
+try:
+    {}
+except KeyboardInterrupt:
+    if out is not None:
+        out[0] = 7
+        time.sleep(0.05)
+    print(threading.active_count(), out is None or (out[0] == 7).all())
+"""
+
+
+@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="this system has no timer signal")
+@pytest.mark.parametrize(
+    "call",
+    [
+        "rl.exp(endless(3), out=(out := endless(3, 3)))",
+        "rl.exp(endless(3, dtype=int), out=(out := endless(3, 3)))",
+        "rl.quat.integrate([0, 0, 0, 1], endless(3, n=10**13 - 1), 0.1, out=(out := endless(4)))",
+        "rl.quat.unflip(endless(500, 4), out=(out := endless(500, 4)))",
+        "rl.quat.chain(endless(2, 4), [-1, 0], out=(out := endless(2, 4)))",
+        "rl.Track([0], [[0, 0, 0, 1]])(endless(), out=(out := endless(4)))",
+        "rl.quat.mean(endless(4))",
+        "rl.quat.mean(endless(6, 4))",
+        "rl.quat.align(endless(3), endless(3, dtype='f2'))",
+        "rl.quat.random(10**13, out=(out := endless(4)))",
+    ],
+)
+def test_ctrl_c_ends_a_call_that_would_take_hours_and_nothing_writes_afterwards(call):
+    assert last_line(ENDLESS.format(call)) == "1 True"
+
+
+@pytest.mark.parametrize("hook", ["atexit.register(work)", "last = Last()"])
+def test_a_large_call_works_while_the_interpreter_shuts_down(hook):
+    code = f"""
+import atexit, os, numpy as np, rotlib as rl
+w, q = np.zeros((10**6, 3), int), np.ones((10**5, 9, 4))
+def work(exp=rl.exp, mean=rl.quat.mean, w=w, q=q, write=os.write):
+    write(1, b"%g %g" % (exp(w)[-1, 2, 2], mean(q)[-1, 0]))
+class Last:
+    def __del__(self, work=work):
+        work()
+{hook}
+"""
+    assert last_line(code, ROTLIB_NUM_THREADS="3") == "1 0.5"
+
+
+@pytest.mark.parametrize(
+    ("groups", "files", "expected"),
+    [
+        ("0::/", {"cpu.max": "250000 100000"}, [3]),
+        ("0::/", {"cpu.max": "max 100000"}, []),
+        ("0::/a/b", {"a/cpu.max": "50000 100000", "a/b/cpu.max": "400000 100000"}, [1, 4]),
+        ("0::/not/mounted", {"cpu.max": "200000 100000"}, [2]),
+        ("4:cpu,cpuacct:/x", {"cpu/cpu.cfs_quota_us": "600", "cpu/cpu.cfs_period_us": "100"}, [6]),
+        ("4:cpu:/", {"cpu/cpu.cfs_quota_us": "-1", "cpu/cpu.cfs_period_us": "100"}, []),
+        ("3:cpuset:/", {"cpu.max": "100 100"}, []),
+        ("", {}, []),
+    ],
+)
+def test_a_containers_quota(tmp_path, groups, files, expected):
+    texts = {f"sys/fs/cgroup/{name}": text for name, text in files.items()}
+    for name, text in (texts | {"proc/self/cgroup": groups}).items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text + "\n" * bool(text))
+    assert list(quotas(str(tmp_path))) == expected
+
+
+def test_threads_may_share_objects_while_one_replaces_them(rng):
+    """With a GIL this can hardly fail. Without one, it holds the locks to account."""
+    keys, stop = random_quats(rng, 50, 4), threading.Event()
+    r, track, listed = rl.Rotation(keys[0]), rl.Track(range(50), keys), [0.0, 0.0, 1.0]
+    expected, seen = track(7.5), []
+
+    def replace():
+        while not stop.is_set():
+            r.__init__(keys[rng.integers(50), : rng.integers(1, 4)])
+            listed[:] = [0.0, 0.0, 1.0]
+            time.sleep(0)
+
+    def use():
+        for _ in range(2000):
+            lengths = np.linalg.norm(r.inv().apply(listed), axis=-1)
+            seen.append((abs(lengths - 1) < 1e-14).all() and (track(7.5) == expected).all())
+
+    workers = [threading.Thread(target=work) for work in (use, use, replace)]
+    for worker in workers:
+        worker.start()
+    for worker in workers:
+        if worker is workers[-1]:
+            stop.set()
+        worker.join()
+    assert seen == [True] * 4000
