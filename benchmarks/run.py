@@ -18,6 +18,7 @@ from pathlib import Path
 import at_scale
 import from_python
 import scipy_api
+import shapes
 from timing import Case, Row, measure
 
 import rotlib as rl
@@ -67,6 +68,8 @@ def sections() -> dict[str, Callable[[str], Iterator[Row]]]:
     return {f"From C, {level}": partial(c_rows, level) for level in levels} | {
         "From Python": partial(python_rows, from_python.core),
         "Formalisms, from Python": partial(python_rows, from_python.formalisms),
+        "Small calls of any shape": partial(python_rows, shapes.small),
+        "Large broadcasts": partial(python_rows, shapes.broadcasts),
         "SciPy's interface": partial(python_rows, scipy_api.cases),
         "Large batches": partial(python_rows, at_scale.memory),
         "Threads": partial(python_rows, at_scale.threads),
