@@ -60,9 +60,10 @@
     DEFINE_KERNEL(name) { \
         composition c; \
         prepare_composition(&c, call->settings); \
+        block b = first_block(call, arity, PARTIAL, TAKES_RUNS(name)); \
+        const checks none = b.checks; \
         for (size_t first = 0; first < n; first += WIDTH) { \
-            block b = block_at(first_block(call, arity, PARTIAL, TAKES_RUNS(name)), \
-                               block_start(first, n)); \
+            b.first = block_start(first, n), b.checks = none; \
             name##_block(&b, &c); \
         } \
         leave_vectors(); \

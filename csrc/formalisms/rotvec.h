@@ -17,7 +17,7 @@ INLINE quat short_quat_exp(vec3 w) {
 }
 
 OUTLINED quat mixed_quat_exp(vec3 w) {
-    mixed_turns t = sort_turns(w);
+    mixed_turns t = turns_in(w);
     return pick_quat(t.is_long, (quat){scale(t.sin, t.axis), t.cos}, short_quat_exp(t.short_w));
 }
 

@@ -15,12 +15,17 @@ typedef struct {
     bool exact_degrees;   // whether they are read as they are, rather than rounded to radians
 } side;
 
-OUTLINED void prepare(side *s, const rot_form *form, const rot_settings *settings) {
+OUTLINED void put_sequence(sequence *s, const rot_form *form, double lock_tolerance) {
+    *s = sequence_of(form, lock_tolerance);
+}
+
+INLINE void prepare(side *s, const rot_form *form, const rot_settings *settings) {
     s->is = &formalisms[form->kind];
     s->kind = form->kind;
     s->exact_degrees = form->degrees && s->is->find_quat_in_degrees && !settings->scipy_degrees;
     s->first_in_degrees = form->degrees ? s->is->first_angle : s->is->size;
-    s->rotation.sequence = sequence_of(form, settings->lock_tolerance);
+    if (form->kind == ROT_FORM_EULER)
+        put_sequence(&s->rotation.sequence, form, settings->lock_tolerance);
 }
 
 INLINE void scale_angles(const side *s, element *x, double factor) {

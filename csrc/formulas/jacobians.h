@@ -87,43 +87,52 @@ INLINE skew_derivative pick_derivative(mask m, skew_derivative yes, skew_derivat
                              pick(m, yes.a_slope, no.a_slope), pick(m, yes.b_slope, no.b_slope)};
 }
 
-OUTLINED skew_derivative jacobian_slopes(vec3 w) {
-    mask far = is_long(w);
-    vec3 short_w = pick_vec3(far, constant_vec3(0, 0, 0), w);
-    lane x = series_angle_of(short_w).centred;
-    skew_derivative d = {short_jacobian(short_w), POLYNOMIAL(VERSINE_SLOPE, x),
-                         POLYNOMIAL(SINE_DEFECT_SLOPE, x)};
-    if (RARELY(any(far))) {
-        mixed_turns t = sort_turns(copy_vec3(w));
-        skew_quadratic j = long_jacobian(t);
-        lane sinc = t.sin * t.cos / t.half, cosine = 1 - 2 * t.sin * t.sin;
-        lane a_prime = sinc - j.a / t.half / 2, b_prime = (sinc - cosine) / t.half / 2;
-        d = pick_derivative(far, long_derivative(j, t.half, a_prime, b_prime), d);
-    }
-    return d;
+INLINE skew_derivative copy_derivative(skew_derivative d) {
+    return (skew_derivative){copy_quadratic(d.value), d.a_slope, d.b_slope};
 }
 
-OUTLINED skew_derivative inverse_jacobian_slopes(faults *f, vec3 w) {
-    mask far = is_long(w);
-    vec3 short_w = pick_vec3(far, constant_vec3(0, 0, 0), w);
-    skew_derivative d = {short_inverse_jacobian(short_w), splat(0),
-                         POLYNOMIAL(COTANGENT_DEFECT_SLOPE, series_angle_of(short_w).centred)};
-    if (RARELY(any(far))) {
-        mixed_turns t = sort_turns(copy_vec3(w));
-        skew_quadratic j = long_inverse_jacobian(f, t);
-        lane b_prime = (t.half / t.sin - t.cos) / t.sin / 2;
-        d = pick_derivative(far, long_derivative(j, t.half, splat(-0.5), b_prime), d);
-    }
-    return d;
+INLINE skew_derivative short_slopes(vec3 w) {
+    lane x = series_angle_of(w).centred;
+    return (skew_derivative){short_jacobian(w), POLYNOMIAL(VERSINE_SLOPE, x),
+                             POLYNOMIAL(SINE_DEFECT_SLOPE, x)};
 }
 
-INLINE tensor3 deriv_left_jacobian(vec3 w) { return expand_derivative(jacobian_slopes(w)); }
+OUTLINED skew_derivative mixed_slopes(mixed_turns t) {
+    skew_quadratic j = long_jacobian(t);
+    lane sinc = t.sin * t.cos / t.half, cosine = 1 - 2 * t.sin * t.sin;
+    lane a_prime = sinc - j.a / t.half / 2, b_prime = (sinc - cosine) / t.half / 2;
+    return pick_derivative(t.is_long, long_derivative(j, t.half, a_prime, b_prime),
+                           short_slopes(t.short_w));
+}
+
+INLINE tensor3 deriv_left_jacobian(vec3 w) {
+    return expand_derivative(RARELY(any(is_long(w)))
+                                 ? copy_derivative(mixed_slopes(sort_turns(copy_vec3(w))))
+                                 : short_slopes(w));
+}
+
+INLINE skew_derivative short_inverse_slopes(vec3 w) {
+    return (skew_derivative){short_inverse_jacobian(w), splat(0),
+                             POLYNOMIAL(COTANGENT_DEFECT_SLOPE, series_angle_of(w).centred)};
+}
+
+OUTLINED skew_derivative mixed_inverse_slopes(faults *f, mixed_turns t) {
+    skew_quadratic j = long_inverse_jacobian(f, t);
+    lane b_prime = (t.half / t.sin - t.cos) / t.sin / 2;
+    return pick_derivative(t.is_long, long_derivative(j, t.half, splat(-0.5), b_prime),
+                           short_inverse_slopes(t.short_w));
+}
+
+INLINE skew_derivative inverse_slopes(faults *f, vec3 w) {
+    if (!RARELY(any(is_long(w)))) return short_inverse_slopes(w);
+    faults found = no_faults();
+    skew_derivative d = copy_derivative(mixed_inverse_slopes(&found, sort_turns(copy_vec3(w))));
+    adopt(f, &found);
+    return d;
+}
 
 INLINE tensor3 deriv_left_jacobian_inv(faults *f, vec3 w) {
-    faults found = no_faults();
-    skew_derivative d = inverse_jacobian_slopes(&found, w);
-    adopt(f, &found);
-    return expand_derivative(d);
+    return expand_derivative(inverse_slopes(f, w));
 }
 
 INLINE tensor3 swap_first_indices(tensor3 t) {

@@ -24,7 +24,7 @@ INLINE skew_quadratic short_exp(vec3 w) {
 }
 
 OUTLINED skew_quadratic mixed_exp(vec3 w) {
-    mixed_turns t = sort_turns(w);
+    mixed_turns t = turns_in(w);
     quat q = {scale(t.sin, t.axis), t.cos};
     return pick_quadratic(t.is_long, quadratic_of(rotor_of(q)), short_exp(t.short_w));
 }

@@ -46,14 +46,17 @@ typedef struct {
     lane sin, cos; // of θ/2
 } mixed_turns;
 
-OUTLINED mixed_turns sort_turns(vec3 w) {
+INLINE mixed_turns turns_in(vec3 w) {
     mask far = is_long(w);
     polar_vec3 p = to_polar(pick_vec3(far, w, constant_vec3(1, 0, 0)));
     lane half = p.length / 2 * p.unit;
-    sin_cos t = sine_and_cosine(half);
+    sin_cos t = quick_sine_and_cosine(half);
     vec3 short_w = pick_vec3(far, constant_vec3(0, 0, 0), w);
     return (mixed_turns){far, short_w, p.direction, half, t.sin, t.cos};
 }
+
+// The same out of line, for all but the exponentials, which often meet long vectors.
+OUTLINED mixed_turns sort_turns(vec3 w) { return turns_in(w); }
 
 // I + a·W + b·W² with W = hat(w): the shape of every power series in W.
 typedef struct {
