@@ -125,14 +125,18 @@ static void check_awkward_cases(const subject *s) {
 static void test_subnormal_input_when_flushing(void) {
     static volatile real tiny = REAL_MIN / 16;
     const api_vec3 v = {tiny, 0, 0};
-    const api_quat q = about_z(PI / 2);
+    const api_quat q = about_z(PI / 2), short_q = {0, 3 * tiny, 0, 4 * tiny};
     for (size_t i = 0; i < LENGTH(flush_modes); i++) {
         api_vec3 turned;
+        api_quat unit;
         set_flush_mode(flush_modes[i]);
         const rot_status status = PUBLIC(quat_rotate_n)(&q, &v, &turned, 1);
+        const rot_code code = PUBLIC(quat_normalize_n)(&short_q, &unit, 1).code;
+        const volatile bool reads_as_zero = tiny == 0;
         set_flush_mode(0);
         CHECK(succeeds(status) && turned.x == 0 && turned.y == (i == 0 ? tiny : 0) &&
               turned.z == 0);
+        CHECK(reads_as_zero ? code == ROT_ZERO_QUATERNION : same_quat(unit, QUAT(0, 0.6, 0, 0.8)));
     }
 }
 
@@ -155,6 +159,7 @@ static void test_series_and_sets_do_not_trap(void) {
     api_vec3 rates[N], accelerations[N];
     rot_fit_quality quality;
 
+    CHECK_UNTRAPPED(PUBLIC(quat_rotate_towards_n)(q, q + 2, &(real){(real)INFINITY}, out, 1));
     for (size_t n = 2; n <= N; n++) {
         SET_CONTEXT("%d keys", (int)n);
         for (int kind = ROT_STEP; kind <= ROT_SQUAD; kind++) {
