@@ -16,11 +16,9 @@
 
 #include "segments.h"
 
-#define FREE_STEPS 40   // before the first keys are pinned,
+#define FREE_STEPS 80   // before the first keys are pinned,
 #define STEPS_BETWEEN 8 // and between one round of that and the next
-#define TRUST 8
-#define GROW splat(0.5)
-#define MOST_STEPS 160
+#define MOST_STEPS 200
 #define SOLVED (16 * EPS)                      // as a share of the terms of a key's equation
 #define NEARLY_SOLVED BY_PRECISION(1e-8, 1e-3) // from where rounding may stop the steps
 
@@ -106,21 +104,18 @@ static void find_step(const segment *segments, knot *knots, size_t n) {
         knots[i].step = subtract(knots[i].step, transform(knots[i].block, knots[i + 1].step));
 }
 
-// A step is trusted while the term that is not linear changes by no more than the others.
-static void take_step(const segment *segments, knot *knots, size_t n) {
-    for (size_t i = 1; i + 1 < n; i++) {
-        knot *k = &knots[i];
-        const real curvature =
-            largest_magnitude(turn_of(&segments[i - 1])) / (TRUST * (k[-1].pace + k->pace));
-        const real excess =
-            curvature * (largest_magnitude(k->step) - GROW * largest_magnitude(k->rate));
-        const real reach = 1 + GROW * curvature * largest_magnitude(k->rate);
-        k->rate = scale_add(-reach / (reach + larger(excess - 1, 0)), k->step, k->rate);
-    }
-}
-
 INLINE real fastest_rate(const knot *k) {
     return splat(WIDEST_SWING) * smaller(k[-1].pace, k->pace);
+}
+
+INLINE vec3 limited(vec3 v, real size) {
+    return scale(size / larger(largest_magnitude(v), size), v);
+}
+
+// Damping would settle no more keys. The limit only keeps a wild step finite.
+static void take_step(knot *knots, size_t n) {
+    for (knot *k = knots + 1; k + 1 < knots + n; k++)
+        k->rate = limited(subtract(k->rate, k->step), 4 * fastest_rate(k));
 }
 
 // Pins the keys that are too fast. If `unsettled`, also those that are further from a solution than
@@ -132,8 +127,7 @@ static bool pin_keys(knot *knots, size_t n, bool unsettled) {
             k->misfit > splat(NEARLY_SOLVED) && k->misfit >= larger(k[-1].misfit, k[1].misfit);
         if (k->pinned || !((unsettled && is_worst) || largest_magnitude(k->rate) > fastest_rate(k)))
             continue;
-        k->rate = scale(fastest_rate(k) / larger(largest_magnitude(k->fallback), fastest_rate(k)),
-                        k->fallback);
+        k->rate = limited(k->fallback, fastest_rate(k));
         k->pinned = changed = true;
     }
     return changed;
@@ -155,7 +149,7 @@ static void solve_rates(const segment *segments, knot *knots, size_t n) {
         else if (settled) return;
         else {
             find_step(segments, knots, n);
-            take_step(segments, knots, n);
+            take_step(knots, n);
         }
     }
     pin_keys(knots, n, true);

@@ -71,6 +71,33 @@ static void test_tracks(void) {
           has_status(rot_check_times(t, 3), ROT_UNSORTED_TIMES, 1));
 }
 
+static void test_jumps_and_ends(void) {
+    const double times[] = {0, 1, 1, 2}, t[] = {-INFINITY, 0.5, 1, INFINITY};
+    const api_quat keys[] = {about_z(0), about_z(1), about_z(2), about_z(3)};
+    const PUBLIC(track) track = {ROT_LINEAR, 4, 1, times, keys};
+    api_quat out[4];
+    CHECK(succeeds(PUBLIC(track_sample_n)(&track, t, out, 4)));
+    CHECK(same_quat(out[0], keys[0]) && same_quat(out[1], about_z(0.5)));
+    CHECK(same_quat(out[2], keys[2]) && same_quat(out[3], keys[3]));
+    CHECK(has_status(rot_check_times(times, 4), ROT_UNSORTED_TIMES, 2));
+}
+
+static void test_no_steps(void) {
+    api_quat start;
+    CHECK(succeeds(PUBLIC(quat_integrate_n)(ROT_BODY, QUAT(0, 0, 0, 2), NULL, NULL, NULL, 0)));
+    CHECK(succeeds(PUBLIC(quat_integrate_n)(ROT_BODY, QUAT(0, 0, 0, 2), NULL, NULL, &start, 0)));
+    CHECK(same_quat(start, about_z(0)));
+}
+
+static void test_noisy_lock(void) {
+    const rot_form form = rot_form_in_degrees(rot_form_named("xyz"));
+    const api_vec3 given[] = {{20, 80, 30}, {70, 90.125, 80}};
+    api_vec3 out[2];
+    const ptrdiff_t step = sizeof *out;
+    CHECK(succeeds(PUBLIC(unwrap_euler_within_strided)(&form, 0.01, given, step, out, step, 2)));
+    CHECK(near_vec3(out[1], VEC3(20, 90.125, 30), 0));
+}
+
 static void test_skeletons(void) {
     const int32_t parents[] = {2, -1, 1};
     int32_t order[3];
@@ -197,6 +224,9 @@ static void test_single_elements(void) {
 static void test_animation(void) {
     test_transforms();
     test_tracks();
+    test_jumps_and_ends();
+    test_no_steps();
+    test_noisy_lock();
     test_skeletons();
     test_wrong_orders();
     test_fault_below_nan();

@@ -41,6 +41,25 @@ static void test_spline(void) {
     CHECK(has_status(unsorted, ROT_UNSORTED_TIMES, 2) && ALL_NAN(segments[1]));
 }
 
+// The rate at the third key would swing the long segment through more turns than a float can hold.
+static void test_spline_meets_its_keys_or_says_so(void) {
+    const api_quat keys[] = {about_z(0), QUAT(0.6, 0, 0, 0.8), QUAT(0, 0.6, 0, 0.8), about_z(2)};
+    for (double last = 3; last < 1e13; last *= 10) {
+        SET_CONTEXT("until %g", last);
+        const double times[] = {0, 1, 2, last};
+        PUBLIC(spline_segment) segments[3];
+        real workspace[4 * ROT_SPLINE_WORKSPACE];
+        const rot_status status = PUBLIC(spline_fit)(times, keys, segments, workspace, 4);
+        CHECK(succeeds(status) || (last > 1000 && has_status(status, ROT_ROUGH_SPLINE, 2)));
+
+        api_quat q[4];
+        PUBLIC(spline_evaluate)(times, segments, 4, times, q, NULL, NULL, 4);
+        const double allowed = sizeof(real) == sizeof(float) ? 1e-3 : 1e-7;
+        for (size_t i = 0; i < 4; i++)
+            CHECK((double)PUBLIC(quat_distance)(q[i], keys[i]) < allowed);
+    }
+}
+
 // On the uniform sphere each component has a mean square of 1/4 and a mean fourth power of 1/8.
 static void test_random(void) {
     enum { N = 20000 };
@@ -63,5 +82,6 @@ static void test_fitting(void) {
     test_mean();
     test_alignment();
     test_spline();
+    test_spline_meets_its_keys_or_says_so();
     test_random();
 }
