@@ -25,6 +25,14 @@ INLINE void *element_of(const rot_view *x, size_t i) {
 #define FOR_KERNELS inline
 #endif
 
+// A wide load would stall on the narrow stores that returned a long result.
+INLINE void copy_result(char *to, const void *result, size_t size) {
+    if (size <= 16) memcpy(to, result, size);
+    else
+        for (size_t at = 0; at < size; at += sizeof(real))
+            store_vector(to + at, load_vector((const char *)result + at));
+}
+
 #define OWN_ONE(name) WITH_TARGET(ONE_ELEMENT, TARGET, name)
 #define LOCATE(type, i) a.inputs[i] = x##i
 #define ELEMENT(type, k) element_of(&call->inputs[k], i)
@@ -40,7 +48,7 @@ INLINE void *element_of(const rot_view *x, size_t i) {
     } \
     DEFINE_KERNEL(name) { \
         FOR_EACH_ELEMENT(const api_##result out = OWN_ONE(name)(MAP(ELEMENT, __VA_ARGS__), call); \
-                         memcpy(element_of(&call->out, i), &out, sizeof out)); \
+                         copy_result(element_of(&call->out, i), &out, sizeof out)); \
     }
 
 #define COMPOSED_KERNEL(name, arity) \

@@ -28,18 +28,26 @@ INLINE void store_word(char *to, int bits, uint64_t word) {
 
 INLINE uint64_t low_bits(uint64_t x, int width) { return x & ((UINT64_C(1) << width) - 1); }
 
+// A narrow word is shifted as such, which lets twice as many share a vector.
+INLINE uint32_t bits_from(uint64_t word, int bits, int shift) {
+    return bits == 32 ? (uint32_t)word >> shift : (uint32_t)(word >> shift);
+}
+
 INLINE smallest_three read_packed(block *b, int input, int bits) {
     const char *words = input_start(b, input);
     real numbers[4][WIDTH];
     for (size_t i = 0; i < WIDTH; i++) {
-        uint64_t word = load_word(words + i * (size_t)(bits / 8), bits);
+        const uint64_t word = load_word(words + i * (size_t)(bits / 8), bits);
+        int shift = 0;
         UNROLL for (int field = 0; field < 3; field++) {
             const int width = field_width(bits, field);
             const int32_t sign = 1 << (width - 1);
-            numbers[field + 1][i] = (real)(((int32_t)low_bits(word, width) ^ sign) - sign);
-            word >>= width;
+            const int32_t level =
+                (int32_t)(bits_from(word, bits, shift) & (uint32_t)(2 * sign - 1));
+            numbers[field + 1][i] = (real)((level ^ sign) - sign);
+            shift += width;
         }
-        numbers[0][i] = (real)(int32_t)word;
+        numbers[0][i] = (real)(int32_t)bits_from(word, bits, shift);
     }
     smallest_three s;
     memcpy(&s, numbers, sizeof s);

@@ -20,5 +20,6 @@ INLINE vec3 world_rate(faults *f, quat from, quat to, scalar dt) {
 // unit length that one step of Newton's method takes it there.
 INLINE quat chain_link(faults *f, quat parent, quat local) {
     quat q = multiply(parent, normalize(f, local));
-    return pick_quat(is_off_unit(q), quat_scale_add(excess_length(q) * splat(-0.5), q, q), q);
+    mask off = is_off_unit(q);
+    return any(off) ? pick_quat(off, quat_scale_add(excess_length(q) * splat(-0.5), q, q), q) : q;
 }
