@@ -36,18 +36,15 @@
 #pragma clang diagnostic ignored "-Wdouble-promotion"
 // A bare `unroll` would act before inlining, while the count is unknown, and leave a loop for good.
 #define UNROLL PRAGMA(clang loop unroll(full))
-#define UNROLL_BY_4 PRAGMA(unroll 4)
 #define BEGIN_TARGET(features) \
     PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
 #define END_TARGET PRAGMA(clang attribute pop)
 #elif defined(__GNUC__)
 #define UNROLL PRAGMA(GCC unroll 27)
-#define UNROLL_BY_4 PRAGMA(GCC unroll 4)
 #define BEGIN_TARGET(features) PRAGMA(GCC target(features))
 #define END_TARGET
 #else
 #define UNROLL
-#define UNROLL_BY_4
 #endif
 
 // Defining ROT_NO_SIMD leaves only the scalar kernels, which is all that other compilers get.

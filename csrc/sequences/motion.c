@@ -1,57 +1,47 @@
 // From angular velocities to orientations, and back.
-#define REAL_BITS 64
-#include "../engine/scalars.h"
-
-#include "../formalisms/quat.h"
-#include "sequences.h"
+#include "running.h"
 
 #define CELLS_AT_ONCE 128
 
-// An orientation in twice the digits of a double, so that a turn too small for one still adds up.
-typedef struct {
-    quat high, low;
-} running_quat;
-
 _Static_assert(sizeof(running_quat) == sizeof(rot_memory), "a series remembers its orientation");
 
-// Keeps what the sum rounds away (Knuth's two-sum).
-INLINE void accumulate(double *high, double *low, double change) {
-    const double rest = *low + change, sum = *high + rest, added = sum - *high;
-    *low = (*high - (sum - added)) + (rest - added);
-    *high = sum;
-}
-
-// q·step = q + q·(step − 1), whose second term rounds in proportion to the step alone.
-INLINE quat advance(rot_memory *memory, rot_frame frame, quat step) {
-    running_quat q;
-    memcpy(&q, memory, sizeof q);
-    step.w -= 1;
-    const quat change = frame == ROT_WORLD ? multiply(step, q.high) : multiply(q.high, step);
-    accumulate(&q.high.v.x, &q.low.v.x, change.v.x);
-    accumulate(&q.high.v.y, &q.low.v.y, change.v.y);
-    accumulate(&q.high.v.z, &q.low.v.z, change.v.z);
-    accumulate(&q.high.w, &q.low.w, change.w);
-    memcpy(memory, &q, sizeof q);
-    return q.high;
-}
-
-INLINE quat load_quat(const char *from, rot_extent size) {
-    double x[4];
-    UNROLL for (size_t i = 0; i < 4; i++) x[i] = load_scalar(from, i, size.precision);
-    const quat q = {{x[0], x[1], x[2]}, x[3]};
-    return size.scalar_first ? from_scalar_first(q) : q;
-}
-
-INLINE void store_quat(char *to, rot_extent size, quat q) {
-    if (size.scalar_first) q = to_scalar_first(q);
-    const double x[] = {q.v.x, q.v.y, q.v.z, q.w};
-    UNROLL for (size_t i = 0; i < 4; i++) store_scalar(to, i, size.precision, x[i]);
-}
-
+// Either precision is integrated in double, by the formulas themselves if it has no kernels.
+#if WITH_DOUBLE
 static rot_status run_packed(rot_op op, const void *from, size_t from_size, quat *to, size_t n) {
     const rot_plan plan = rot_plan_of(op);
     const rot_operand input = rot_strided(from, (ptrdiff_t)from_size);
     return run_line(&plan, ROT_DOUBLE, 1, &input, rot_strided(to, sizeof *to), n);
+}
+
+static rot_status normalize_each(quat *q, size_t n) {
+    return run_packed(OP_quat_normalize, q, sizeof *q, q, n);
+}
+
+static void exp_each(const vec3 *turns, quat *q, size_t n) {
+    run_packed(OP_quat_from_rotvec, turns, sizeof *turns, q, n);
+}
+#else
+static rot_status normalize_each(quat *q, size_t n) {
+    rot_status status = success;
+    for (size_t i = 0; i < n; i++) {
+        faults f = no_faults();
+        q[i] = normalize(&f, q[i]);
+        keep_first(&status, (rot_code)f.codes, i);
+    }
+    return status;
+}
+
+static void exp_each(const vec3 *turns, quat *q, size_t n) {
+    for (size_t i = 0; i < n; i++) q[i] = is_finite_vec3(turns[i]) ? quat_exp(turns[i]) : no_quat;
+}
+#endif
+
+INLINE quat advance_series(rot_memory *memory, rot_frame frame, quat step) {
+    running_quat q;
+    memcpy(&q, memory, sizeof q);
+    q = advance(q, frame, step);
+    memcpy(memory, &q, sizeof q);
+    return q.high;
 }
 
 // Writes the first row: q0, unless the series has been running.
@@ -61,8 +51,7 @@ static rot_status start(rot_extent size, rot_grid q0, rot_memory *memory, rot_gr
         if (is_blank(&memory[i])) first[i] = load_quat(cell(q0, 0, i), size);
         else memcpy(&first[i], &memory[i], sizeof *first);
     }
-    const rot_status status =
-        run_packed(OP_quat_normalize, first, sizeof *first, first, size.columns);
+    const rot_status status = normalize_each(first, size.columns);
     for (size_t i = 0; i < size.columns; i++) {
         if (is_blank(&memory[i])) memcpy(&memory[i], &first[i], sizeof *first);
         store_quat(cell(out, 0, i), size, first[i]);
@@ -84,14 +73,14 @@ static void take_steps(rot_extent size, const rot_motion *how, rot_grid omega, r
                                               load_scalar(rate, 2, size.precision)});
         }
     }
-    run_packed(OP_quat_from_rotvec, turns, sizeof *turns, path, size.rows * size.columns);
+    exp_each(turns, path, size.rows * size.columns);
 
     for (size_t row = 0, k = 0; row < size.rows; row++) {
         for (size_t i = 0; i < size.columns; i++, k++)
-            path[k] = advance(&memory[i], how->frame, path[k]);
+            path[k] = advance_series(&memory[i], how->frame, path[k]);
     }
 
-    run_packed(OP_quat_normalize, path, sizeof *path, path, size.rows * size.columns);
+    normalize_each(path, size.rows * size.columns);
     for (size_t row = 0, k = 0; row < size.rows; row++) {
         for (size_t i = 0; i < size.columns; i++, k++) store_quat(cell(out, row, i), size, path[k]);
     }
