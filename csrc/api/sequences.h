@@ -96,7 +96,7 @@ rot_status PUBLIC(quat_integrate_strided)(rot_frame frame, api_quat q0, const ap
                                           ptrdiff_t dt_stride, api_quat *out, ptrdiff_t out_stride,
                                           size_t n) {
     api_quat unwanted; // with no steps, every array may be null
-    return rot_integrate_grid(extent(n, 1), (rot_motion){frame, 1}, series(&q0, 0),
+    return rot_integrate_grid(extent(n, 1), (rot_motion){frame, 1, false}, series(&q0, 0),
                               series(omega, omega_stride), plain_times(dt, dt_stride), NULL,
                               series(out || n ? out : &unwanted, out_stride));
 }
@@ -111,7 +111,7 @@ rot_status PUBLIC(quat_differentiate_strided)(rot_frame frame, const api_quat *q
                                               ptrdiff_t q_stride, const double *times,
                                               ptrdiff_t times_stride, api_vec3 *out,
                                               ptrdiff_t out_stride, size_t n) {
-    return rot_differentiate_grid(extent(n > 0 ? n - 1 : 0, 1), (rot_motion){frame, 1},
+    return rot_differentiate_grid(extent(n > 0 ? n - 1 : 0, 1), (rot_motion){frame, 1, false},
                                   series(q, q_stride), plain_times(times, times_stride),
                                   series(out, out_stride));
 }

@@ -20,7 +20,9 @@ static rot_fault unwrap(const rot_line *line) {
 }
 
 static rot_motion motion_of(const rot_request *request) {
-    return (rot_motion){request->plan.settings.world_frame ? ROT_WORLD : ROT_BODY, request->tick};
+    const rot_settings *settings = &request->plan.settings;
+    return (rot_motion){settings->world_frame ? ROT_WORLD : ROT_BODY, request->tick,
+                        settings->velocity_in_degrees};
 }
 
 // (4), (n,3), (n) -> (n+1,4)

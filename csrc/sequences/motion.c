@@ -7,18 +7,22 @@ _Static_assert(sizeof(running_quat) == sizeof(rot_memory), "a series remembers i
 
 // Either precision is integrated in double, by the formulas themselves if it has no kernels.
 #if WITH_DOUBLE
-static rot_status run_packed(rot_op op, const void *from, size_t from_size, quat *to, size_t n) {
-    const rot_plan plan = rot_plan_of(op);
+static rot_status run_packed(rot_plan plan, const void *from, size_t from_size, quat *to,
+                             size_t n) {
     const rot_operand input = rot_strided(from, (ptrdiff_t)from_size);
     return run_line(&plan, ROT_DOUBLE, 1, &input, rot_strided(to, sizeof *to), n);
 }
 
 static rot_status normalize_each(quat *q, size_t n) {
-    return run_packed(OP_quat_normalize, q, sizeof *q, q, n);
+    return run_packed(rot_plan_of(OP_quat_normalize), q, sizeof *q, q, n);
 }
 
-static void exp_each(const vec3 *turns, quat *q, size_t n) {
-    run_packed(OP_quat_from_rotvec, turns, sizeof *turns, q, n);
+static void exp_each(const vec3 *turns, bool degrees, quat *q, size_t n) {
+    static const rot_form in_degrees = {.kind = ROT_FORM_ROTVEC, .degrees = true},
+                          as_quat = {.kind = ROT_FORM_QUAT};
+    run_packed(degrees ? rot_plan_composed(OP_convert, &in_degrees, &as_quat)
+                       : rot_plan_of(OP_quat_from_rotvec),
+               turns, sizeof *turns, q, n);
 }
 #else
 static rot_status normalize_each(quat *q, size_t n) {
@@ -31,8 +35,11 @@ static rot_status normalize_each(quat *q, size_t n) {
     return status;
 }
 
-static void exp_each(const vec3 *turns, quat *q, size_t n) {
-    for (size_t i = 0; i < n; i++) q[i] = is_finite_vec3(turns[i]) ? quat_exp(turns[i]) : no_quat;
+static void exp_each(const vec3 *turns, bool degrees, quat *q, size_t n) {
+    for (size_t i = 0; i < n; i++) {
+        if (!is_finite_vec3(turns[i])) q[i] = no_quat;
+        else q[i] = degrees ? quat_from_rotvec_in_degrees(NULL, turns[i]) : quat_exp(turns[i]);
+    }
 }
 #endif
 
@@ -73,7 +80,7 @@ static void take_steps(rot_extent size, const rot_motion *how, rot_grid omega, r
                                               load_scalar(rate, 2, size.precision)});
         }
     }
-    exp_each(turns, path, size.rows * size.columns);
+    exp_each(turns, how->degrees, path, size.rows * size.columns);
 
     for (size_t row = 0, k = 0; row < size.rows; row++) {
         for (size_t i = 0; i < size.columns; i++, k++)
@@ -110,13 +117,14 @@ rot_status rot_integrate_grid(rot_extent size, rot_motion how, rot_grid q0, rot_
 rot_status rot_differentiate_grid(rot_extent size, rot_motion how, rot_grid q, rot_times times,
                                   rot_grid out) {
     if (!is_frame(how.frame)) return (rot_status){ROT_BAD_FRAME, 0};
+    const double tick = how.degrees ? how.tick * RADIANS_PER_DEGREE : how.tick;
     const rot_plan plan = plan_for(how.frame == ROT_WORLD ? OP_world_rate : OP_body_rate, size);
     rot_status status = success;
     for (size_t first = 0, rows; size.columns > 0 && first < size.rows; first += rows) {
         double durations[CELLS_AT_ONCE];
         rows = fewer(size.rows - first, CELLS_AT_ONCE);
         for (size_t i = 0; i < rows; i++) {
-            const double duration = time_between(times, first + i, first + i + 1) * how.tick;
+            const double duration = time_between(times, first + i, first + i + 1) * tick;
             store_scalar(durations, i, size.precision, duration);
         }
         const rot_grid steps[] = {grid_from(q, first, 0), grid_from(q, first + 1, 0),

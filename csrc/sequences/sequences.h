@@ -51,7 +51,8 @@ typedef struct {
 
 typedef struct {
     rot_frame frame;
-    double tick; // the radians that a rate of 1 turns by in a time of 1
+    double tick;  // a time of 1, in the unit of time that rates have
+    bool degrees; // whether rates are in those, rather than in radians
 } rot_motion;
 
 // `size` is that of omega; `out` has one more row, and q0 only one.

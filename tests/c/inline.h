@@ -10,8 +10,10 @@
 // To rounding of the largest number, and NaN in the same places.
 static bool agree(const void *ours, const void *theirs, size_t bytes, int epsilons) {
     double largest = 0;
-    for (size_t i = 0; i < bytes / sizeof(real); i++)
-        largest = fmax(largest, fabs((double)scalar_at(theirs, i)));
+    for (size_t i = 0; i < bytes / sizeof(real); i++) {
+        const double size = fabs((double)scalar_at(theirs, i));
+        if (isgreater(size, largest)) largest = size; // fmax here crashes GCC 12 for AArch64
+    }
     const double bound = epsilons * (double)EPS * fmax(largest, 8 * (double)REAL_MIN);
     for (size_t i = 0; i < bytes / sizeof(real); i++) {
         const double a = (double)scalar_at(ours, i), b = (double)scalar_at(theirs, i);
