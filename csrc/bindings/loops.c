@@ -157,7 +157,7 @@ static const rot_loop loops[] = {
     LOOP(to_davenport,     ROT_EACH,      4, 0),
     LOOP(unrotate,         ROT_EACH,      1, 0),
     LOOP(is_within,        ROT_EACH,      1, 0),
-    LOOP(smallest_product, ROT_EACH,      1, 4096),
+    LOOP(smallest_product, ROT_EACH,      1, 0),
 };
 // clang-format on
 

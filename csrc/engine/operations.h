@@ -1,7 +1,7 @@
 // Every element-wise operation: X(name, formula, kind, result, arguments...).
 //
 // A line here makes the kernels for every instruction set, defines rot_NAME and its forms _n,
-// _strided and _soa in both precisions, and lets Python ask for Operation("NAME"). The kind is
+// _strided and _soa in both precisions, and lets Python ask for Function("NAME", ...). The kind is
 //   PLAIN    IEEE arithmetic, and nothing is checked;
 //   TOTAL    NaN for an element that is not finite, and an answer for every other;
 //   PARTIAL  likewise, but the formula's first argument is a `faults *` to refuse elements with;

@@ -67,8 +67,9 @@ INLINE void add_twist(void *data, size_t index, double *totals) {
     add_vec3(totals, x.weight, (vec3){dot(t->axis, cross(from, to)), dot(from, to), noise});
 }
 
-// Twists the fit about a unit axis that is good to `slack`, if the pairs prefer any twist.
-static void twist_about(const pairs *p, vec3 axis, double slack, alignment *out) {
+// Twists the fit about a unit axis that is good to `slack`, if the pairs prefer any twist. Returns
+// the loss's stiffness about it, for scaled pairs.
+static double twist_about(const pairs *p, vec3 axis, double slack, alignment *out) {
     pairs rescaled = *p;
     trial t = {&rescaled, matrix_of(out->q), axis, slack};
     if (p->extreme) rescaled.exponent = largest_exponent(p, has_say, &t);
@@ -79,6 +80,7 @@ static void twist_about(const pairs *p, vec3 axis, double slack, alignment *out)
         quat twist = quat_exp(scale(arctangent(sums[0], sums[1]), axis));
         out->q = to_unit(multiply(twist, out->q));
     }
+    return scalbn(hypot(sums[0], sums[1]), rescaled.exponent - p->exponent);
 }
 
 static rot_status align_about_exact_pair(const pairs *p, alignment *out) {
@@ -142,7 +144,11 @@ static void break_tie(const pairs *p, const eigensystem *e, alignment *out) {
     }
     if (rivals > 1) return;
     vec3 axis = multiply(e->vectors[rival], conjugate(e->vectors[0])).v;
-    twist_about(p, to_polar(axis).direction, TIED, out);
+    axis = to_polar(axis).direction;
+    const double stiffness = twist_about(p, axis, TIED, out);
+    // Beside its compliance, that about the other axes is lost to rounding.
+    if (out->unique && stiffness > 0)
+        out->compliance = mat3_scale(1 / stiffness, outer(axis, axis));
 }
 
 // The sign that converting from a matrix gives.

@@ -13,8 +13,12 @@ rot_status rot_fit_slerp(rot_times times, const rot_quat *keys, segment *segment
 
 bool rot_slerp_at(const rot_curve *curve, instant t, size_t *near, rot_quat *q) {
     const rot_times times = curve->times;
-    if (!(elapsed(time_at(times, 0), t) >= 0 && elapsed(t, time_at(times, curve->n - 1)) >= 0))
-        return false;
+    const instant first = time_at(times, 0), last = time_at(times, curve->n - 1);
+    if (RARELY(!(elapsed(first, t) >= 0 && elapsed(t, last) >= 0))) {
+        // A double that is an end's own time, rounded, stands for it.
+        if (t.low != 0 || (t.high != first.high && t.high != last.high)) return false;
+        t = elapsed(first, t) < 0 ? first : last;
+    }
 
     // A key takes the sign of the way there, as in SciPy.
     size_t at = *near = find_segment(curve, t, *near);

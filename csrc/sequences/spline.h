@@ -23,7 +23,8 @@
 #define NEARLY_SOLVED BY_PRECISION(1e-8, 1e-3) // from where rounding may stop the steps
 
 // The largest ω·h. A cubic's coefficients grow with it, and miss the next key by their rounding.
-#define WIDEST_SWING BY_PRECISION(0x1p26, 0x1p10)
+#define WIDEST_SWING BY_PRECISION(0x1p30, 0x1p10)
+#define PINNED_SWING BY_PRECISION(0x1p15, 0x1p6)
 
 typedef struct {
     vec3 rate;     // ω
@@ -104,8 +105,8 @@ static void find_step(const segment *segments, knot *knots, size_t n) {
         knots[i].step = subtract(knots[i].step, transform(knots[i].block, knots[i + 1].step));
 }
 
-INLINE real fastest_rate(const knot *k) {
-    return splat(WIDEST_SWING) * smaller(k[-1].pace, k->pace);
+INLINE real rate_of_swing(const knot *k, double swing) {
+    return splat(swing) * smaller(k[-1].pace, k->pace);
 }
 
 INLINE vec3 limited(vec3 v, real size) {
@@ -115,7 +116,7 @@ INLINE vec3 limited(vec3 v, real size) {
 // Damping would settle no more keys. The limit only keeps a wild step finite.
 static void take_step(knot *knots, size_t n) {
     for (knot *k = knots + 1; k + 1 < knots + n; k++)
-        k->rate = limited(subtract(k->rate, k->step), 4 * fastest_rate(k));
+        k->rate = limited(subtract(k->rate, k->step), rate_of_swing(k, 4 * WIDEST_SWING));
 }
 
 // Pins the keys that are too fast. If `unsettled`, also those that are further from a solution than
@@ -125,9 +126,9 @@ static bool pin_keys(knot *knots, size_t n, bool unsettled) {
     for (knot *k = knots + 1; k + 1 < knots + n; k++) {
         const bool is_worst =
             k->misfit > splat(NEARLY_SOLVED) && k->misfit >= larger(k[-1].misfit, k[1].misfit);
-        if (k->pinned || !((unsettled && is_worst) || largest_magnitude(k->rate) > fastest_rate(k)))
-            continue;
-        k->rate = limited(k->fallback, fastest_rate(k));
+        const bool is_too_fast = largest_magnitude(k->rate) > rate_of_swing(k, WIDEST_SWING);
+        if (k->pinned || !(is_too_fast || (unsettled && is_worst))) continue;
+        k->rate = limited(k->fallback, rate_of_swing(k, PINNED_SWING));
         k->pinned = changed = true;
     }
     return changed;
@@ -173,19 +174,23 @@ rot_status PUBLIC(fit_spline)(rot_times times, const api_quat *keys, segment *se
     knots[n - 1].rate = scale(knots[n - 2].pace, turn_of(&segments[n - 2]));
     solve_rates(segments, knots, n);
 
-    for (size_t i = 0; i < n; i++) {
-        const bool is_rough = knots[i].pinned || !(knots[i].misfit <= splat(NEARLY_SOLVED));
-        if (is_rough) keep_first(&status, ROT_ROUGH_SPLINE, i);
-        if (jumps) jumps[i] = is_rough;
-    }
     for (size_t i = 0; i + 1 < n; i++) {
         segment *s = &segments[i];
         vec3 first = divide(knots[i].rate, knots[i].pace);
         vec3 last = divide(transform(end_slope_map(s), knots[i + 1].rate), knots[i].pace);
+        if (!is_finite_vec3(add(first, last))) { // the times' ratios overflow, so it stays linear
+            knots[i].pinned = knots[i + 1].pinned = 1;
+            continue;
+        }
         vec3 first_excess = subtract(first, turn_of(s)), last_excess = subtract(last, turn_of(s));
         s->linear = vec3_out(first);
         s->quadratic = vec3_out(negate(scale_add(2, first_excess, last_excess)));
         s->cubic = vec3_out(add(first_excess, last_excess));
+    }
+    for (size_t i = 0; i < n; i++) {
+        const bool is_rough = knots[i].pinned || !(knots[i].misfit <= splat(NEARLY_SOLVED));
+        if (is_rough) keep_first(&status, ROT_ROUGH_SPLINE, i);
+        if (jumps) jumps[i] = is_rough;
     }
     return status;
 }

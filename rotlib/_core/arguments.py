@@ -21,6 +21,11 @@ def is_lazy(value: object) -> bool:
     return lazy is not None and isinstance(value, lazy)
 
 
+def is_weak(value: object) -> bool:
+    """Python's own numbers take the precision of the arrays beside them."""
+    return isinstance(value, (float, int)) and not isinstance(value, np.generic)
+
+
 def is_missing(item: object) -> bool:
     """Whether it is pandas' NA, which counts as NaN."""
     return type(item).__name__ == "NAType"
@@ -98,22 +103,31 @@ def _pattern(element: Shape) -> str:
     return f"({', '.join(['...', *map(str, element)])})"
 
 
+def _holds_rotation(value: Any, depth: int = 0) -> bool:
+    if hasattr(type(value), "as_quat"):
+        return True
+    is_row = isinstance(value, (list, tuple)) or (getattr(value, "dtype", 0) == "O" and value.ndim)
+    return bool(is_row) and depth < 8 and any(_holds_rotation(item, depth + 1) for item in value)
+
+
 def read(value: Any, slot: Slot, scalar_first: bool = False) -> Array:
     """The array for an argument. A Rotation, of any library, becomes its quaternions."""
-    first = value[0] if isinstance(value, (list, tuple)) and value else value
-    if hasattr(type(first), "as_quat"):
-        if slot.kind not in ROTATIONS:
-            raise TypeError(
-                f"{slot.name} must hold real numbers; a Rotation stands only for quaternions, so "
-                "use one of its as_ methods"
-            )
-        if first is not value:
-            value = [read(item, slot, scalar_first) for item in value]
-        elif scalar_first or slot.kind == "wxyz":
-            value = np.roll(value.as_quat(), 1, -1)
-        else:
-            value = value.as_quat()
-    return real_array(value, slot.name, slot.shape)
+    is_rotation = hasattr(type(value), "as_quat")
+    if not is_rotation:
+        try:
+            return real_array(value, slot.name, slot.shape)
+        except (TypeError, ValueError):
+            if not _holds_rotation(value):
+                raise
+    if slot.kind not in ROTATIONS:
+        raise TypeError(
+            f"{slot.name} must hold real numbers; a Rotation stands only for quaternions, so use "
+            "one of its as_ methods"
+        )
+    if not is_rotation:
+        return real_array([read(item, slot, scalar_first) for item in value], slot.name)
+    quats = real_array(getattr(value, "_quats", value.as_quat)(), slot.name, (4,))
+    return np.roll(quats, 1, -1) if scalar_first or slot.kind == "wxyz" else quats
 
 
 def as_float(item: Any) -> float:
@@ -160,6 +174,21 @@ def check_out(out: object, shape: Shape, dtype: "np.dtype[Any]") -> Array:
 def no_broadcast(slots: Sequence[Slot], arrays: Sequence[Array]) -> ValueError:
     given = " and ".join(f"{s.name} {a.shape}" for s, a in zip(slots, arrays, strict=False))
     return ValueError(f"the leading axes of {given} do not broadcast")
+
+
+def no_series(slot: Slot, array: Array) -> ValueError:
+    return ValueError(
+        f"{slot.name} must have shape (n, {_pattern(slot.shape)[1:]}, not {array.shape}"
+    )
+
+
+def no_such_axis(axis: object, array: Array) -> ValueError:
+    return ValueError(f"axis must be any but the last of shape {array.shape}, once, not {axis}")
+
+
+def unmatched_times(slot: Slot, times: Array, n: int, series: Slot) -> ValueError:
+    wanted = f"have shape ({n + 1},)" if slot.beyond_n else f"be a scalar or have shape ({n},)"
+    return ValueError(f"{slot.name} must {wanted} to match {series.name}, not {times.shape}")
 
 
 def check_choice(value: object, name: str, *choices: str) -> None:

@@ -3,19 +3,22 @@
 C takes a time as a double, or as an instant: the sum of two. Dates and durations count nanoseconds.
 """
 
+import contextlib
 import datetime
 import math
+from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .arguments import FLOAT64, any_array, as_float, packed_copy, real_array
-from .types import Array
+from .types import Array, Shape
 
 INSTANT = np.dtype([("high", FLOAT64), ("low", FLOAT64)])
 EXACT_IN_DOUBLE = 2**53
 
+_CALENDAR = (datetime.date, datetime.timedelta, np.datetime64, np.timedelta64)
 _NAMES = {"": "plain numbers", "M": "dates", "m": "durations"}
 _SECOND = Fraction(10**9)
 _NANOSECONDS = {"W": 604800 * _SECOND, "D": 86400 * _SECOND, "h": 3600 * _SECOND, "m": 60 * _SECOND}
@@ -34,7 +37,7 @@ class Clock(NamedTuple):
         if type(value) in (float, int) and self is NUMBERS and abs(value) <= EXACT_IN_DOUBLE:
             return float(value)
         times = read_times(value, name)
-        if _kind(times) != self.kind and times.size:
+        if _kind(times) != self.kind and not _is_on_every_clock(times):
             raise TypeError(
                 f"{name} must hold {_NAMES[self.kind]}, as the keys' times do, "
                 f"not {_NAMES[_kind(times)]}"
@@ -47,7 +50,7 @@ class Clock(NamedTuple):
         if kind in "Mm":
             return _count_nanoseconds(times)
         if kind == "O":
-            return _count_exactly([_since(self.origin, t) for t in times.flat], times)
+            return _count_exactly(times, self.origin)
         if kind in "iu" and _largest(times) > EXACT_IN_DOUBLE:
             return _count_integers(times)
         high = packed_copy(times, FLOAT64)
@@ -67,24 +70,30 @@ def read_times(value: Any, name: str) -> Array:
     if getattr(declared, "tz", None) is not None:  # pandas would make an object of each
         value = np.asarray(value, value.dtype.base)
     times = any_array(value, name)
+    if isinstance(value, (list, tuple)) and _kind(times):  # NumPy's common unit may have overflowed
+        return _from_objects(list(_leaves(value)), times.shape, name)
     if times.dtype.kind == "O" and any(isinstance(t, _CALENDAR) for t in times.flat):
-        times = _from_objects(times, name)
+        return _from_objects(list(times.flat), times.shape, name)
     if _kind(times):
         return _in_fixed_unit(times, name)
     # NumPy makes floats of integers that stand beside a float, a gap or one beyond 63 bits.
-    may_have_rounded = times.dtype == FLOAT64 and getattr(declared, "kind", "i") in "iu"
+    is_mixed = isinstance(value, (list, tuple)) or hasattr(value, "columns")
+    may_have_rounded = times.dtype == FLOAT64 and (
+        is_mixed or getattr(declared, "kind", "f") in "iu"
+    )
     if may_have_rounded and (abs(times) >= EXACT_IN_DOUBLE)[np.isfinite(times)].any():
-        times = np.asarray(value, object)
+        times = np.asarray(value.astype(object) if hasattr(value, "astype") else value, object)
     return real_array(times, name)
 
 
 def clock_of(times: Array, own_unit: bool = False) -> Clock:
     """Rates are per tick of plain numbers, and else per second, or per unit of the dtype."""
     if kind := _kind(times):
-        return Clock(kind, float(1 / (_nanoseconds(times) if own_unit else _SECOND)))
-    objects = times.flat if times.dtype.kind == "O" else ()
-    origin = next((t for t in objects if type(t) is int and abs(t) >> 100), 0)
-    return Clock(origin=origin) if origin else NUMBERS
+        unit = _SECOND if not own_unit else 1 if times.dtype.kind == "O" else _nanoseconds(times)
+        return Clock(kind, float(1 / unit))
+    integers = [t for t in times.flat if type(t) is int] if times.dtype.kind == "O" else []
+    origin = min(integers, key=abs, default=0)
+    return Clock(origin=origin) if abs(origin) >> 100 else NUMBERS
 
 
 def kept(times: Array, clock: Clock) -> tuple[Array, Array]:
@@ -98,42 +107,62 @@ def kept(times: Array, clock: Clock) -> tuple[Array, Array]:
 
 def stored(times: Array) -> tuple[list[Any], str | None]:
     """Numbers and a dtype's name, if any, for `restored`. They load under any version of NumPy."""
-    if _kind(times):
-        return times.view(np.int64).tolist(), times.dtype.name
-    return times.tolist(), None
+    if not _kind(times):
+        return times.tolist(), None
+    if times.dtype.kind == "O":
+        return [stored(np.asarray(t)) for t in times], "object"
+    return times.view(np.int64).tolist(), times.dtype.name
 
 
-def restored(counts: list[Any], dtype: str | None) -> Any:
+def restored(counts: Any, dtype: str | None) -> Any:
+    if dtype == "object":
+        return [restored(*each)[()] for each in counts]
     return counts if dtype is None else np.array(counts, np.int64).astype(dtype)
 
 
 def _kind(times: Array) -> str:
-    return times.dtype.kind if times.dtype.kind in "Mm" else ""
+    like = times.flat[0] if times.dtype.kind == "O" and times.size else times
+    kind: str = getattr(like, "dtype", FLOAT64).kind
+    return kind if kind in "Mm" else ""
 
 
-_CALENDAR = (datetime.date, datetime.timedelta, np.datetime64, np.timedelta64)
+def _is_on_every_clock(times: Array) -> bool:
+    return not times.size or (times.dtype.kind in "fMm" and not np.isfinite(times).any())
 
 
-def _from_objects(times: Array, name: str) -> Array:
-    """Python's and pandas' dates or durations as NumPy's. Those with a time zone are in UTC."""
+def _leaves(value: Any) -> Iterator[Any]:
+    for item in value:
+        yield from _leaves(item) if np.ndim(item) else [item]
 
-    def converted(item: Any) -> Any:
-        if type(item).__name__ == "NaTType":
-            return "NaT"
-        if hasattr(item, "asm8"):  # pandas keeps nanoseconds
-            return item.asm8
-        if isinstance(item, datetime.datetime) and item.utcoffset() is not None:
-            item = item.astimezone(datetime.timezone.utc).replace(tzinfo=None)
-        if not isinstance(item, _CALENDAR):
-            raise TypeError(f"{name} mixes dates or durations with {type(item).__name__}")
-        is_date = isinstance(item, (datetime.date, np.datetime64))
-        return np.datetime64(item) if is_date else np.timedelta64(item)
 
-    items = [converted(item) for item in times.flat]
-    kinds = {item.dtype.kind for item in items if not isinstance(item, str)}
-    if len(kinds) > 1:
+def _from_objects(items: list[Any], shape: Shape, name: str) -> Array:
+    """Dates or durations in one unit, or else as NumPy's scalars, if no one unit holds them all."""
+    scalars = [_in_fixed_unit(np.asarray(_numpy_scalar(item, name)), name)[()] for item in items]
+    dtypes = {scalar.dtype for scalar in scalars if not np.isnat(scalar)} or {np.dtype("M8[s]")}
+    if len({dtype.kind for dtype in dtypes}) > 1:
         raise TypeError(f"{name} mixes dates with durations")
-    return np.array(items, "m8" if kinds == {"m"} else "M8").reshape(times.shape)
+    finest = min(dtypes, key=lambda dtype: _nanoseconds(np.empty(0, dtype)))
+    scalars = [finest.type("NaT", "s") if np.isnat(scalar) else scalar for scalar in scalars]
+    times = np.fromiter(scalars, object, len(scalars))
+    with contextlib.suppress(OverflowError):
+        alike = np.array(scalars, finest)
+        if len(dtypes) == 1 or [_since(0, t) for t in alike] == [_since(0, t) for t in scalars]:
+            times = alike
+    return times.reshape(shape)
+
+
+def _numpy_scalar(item: Any, name: str) -> Any:
+    """A date with a time zone is in UTC."""
+    if hasattr(item, "asm8"):  # pandas keeps nanoseconds
+        return item.asm8
+    if isinstance(item, datetime.datetime) and (offset := item.utcoffset()) is not None:
+        return np.datetime64(item.replace(tzinfo=None)) - np.timedelta64(offset)
+    if isinstance(item, datetime.timedelta) and abs(item.days) > 10**8:  # too many microseconds
+        return np.timedelta64(item // datetime.timedelta(milliseconds=1), "ms")
+    if not isinstance(item, _CALENDAR):
+        raise TypeError(f"{name} mixes dates or durations with {type(item).__name__}")
+    is_date = isinstance(item, (datetime.date, np.datetime64))
+    return np.datetime64(item) if is_date else np.timedelta64(item)
 
 
 def _in_fixed_unit(times: Array, name: str) -> Array:
@@ -147,7 +176,7 @@ def _in_fixed_unit(times: Array, name: str) -> Array:
     )
 
 
-def _nanoseconds(times: Array) -> Fraction:
+def _nanoseconds(times: Any) -> Fraction:
     unit, multiple = np.datetime_data(times.dtype)
     return _NANOSECONDS[unit] * multiple
 
@@ -176,12 +205,13 @@ def _count_nanoseconds(times: Array) -> Array:
     counts = np.where(missing, 0, times.astype(np.int64))
     if unit.denominator == 1 and max(_largest(counts), 1) * unit < 2**63:
         return _count_integers(counts * np.int64(unit.numerator), missing)
-    pairs = zip(counts.flat, missing.flat, strict=True)
-    return _count_exactly([math.nan if gap else int(n) * unit for n, gap in pairs], times)
+    return _count_exactly(times, 0)
 
 
 def _since(origin: int, time: Any) -> Any:
     """An integer or a fraction, unless the time is not finite."""
+    if isinstance(time, (np.datetime64, np.timedelta64)):
+        return math.nan if np.isnat(time) else int(time.astype(np.int64)) * _nanoseconds(time)
     if isinstance(time, (int, np.integer)):
         return int(time) - origin
     if not math.isfinite(near := as_float(time)):
@@ -189,9 +219,10 @@ def _since(origin: int, time: Any) -> Any:
     return Fraction(*getattr(time, "as_integer_ratio", near.as_integer_ratio)()) - origin
 
 
-def _count_exactly(counts: list[Any], like: Array) -> Array:
+def _count_exactly(times: Array, origin: int) -> Array:
+    counts = [_since(origin, t) for t in times.flat]
     high = [as_float(count) for count in counts]
     low = [
         float(c - Fraction(h)) if math.isfinite(h) else 0 for c, h in zip(counts, high, strict=True)
     ]
-    return _instants(np.reshape(high, like.shape), np.reshape(low, like.shape))
+    return _instants(np.reshape(high, times.shape), np.reshape(low, times.shape))

@@ -10,8 +10,9 @@ from cpython.ref cimport Py_INCREF
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
+from .arrays cimport *
+from .axes cimport *
 from .library cimport merge_axes, prepare, run_request, run_single
-from .listed cimport MAX_LISTED, read_listed
 
 import numpy as np
 
@@ -19,16 +20,19 @@ from . import arguments, faults, slabs, threads
 from .signature import ROTATIONS, parse
 
 cdef extern from "numpy/arrayobject.h":
-    object PyArray_NewFromDescr(type, cnp.dtype, int, cnp.npy_intp *, cnp.npy_intp *, void *, int, void *)
+    object PyArray_NewFromDescr(
+        type, cnp.dtype, int, cnp.npy_intp *, cnp.npy_intp *, void *data, int flags, void *
+    )
     Py_ssize_t PyNumber_AsSsize_t(object, void *overflow) except? -1
 
 cnp.import_array()
 
 cdef enum:
     WORTH_THE_GIL = 8192  # bytes of work
-    WORTH_ALIGNING = 65536  # bytes
-    CACHE_LINE = 64
+    LAZY = -2  # in place of a type's number
     OVERLAP_EFFORT = 100000  # NumPy's, before it takes two arrays to overlap
+
+cdef RAISE = "raise", NAN = "nan", FLOAT64 = arguments.FLOAT64, Report = faults.Report
 
 
 @cython.final
@@ -54,14 +58,14 @@ cdef class Function:
         self.slots, self.arity, self.count = inputs + results, len(inputs), len(inputs + results)
         if self.count > ROT_MAX_ARRAYS:
             raise ValueError(f"{signature!r} has too many arrays")
-        self.leader = -1
-        self.takes_lone = self.routine.loop.kind == ROT_KERNEL and len(results) == 1
+        cdef bint is_kernel = self.routine.loop.kind == ROT_KERNEL
+        self.leader, self.takes_lone = -1, is_kernel and len(results) == 1
         for k in range(self.count):
-            set_layout(&self.layouts[k], self.slots[k])
+            set_layout(&self.layouts[k], self.slots[k], is_kernel)
             self.takes_lone &= self.layouts[k].type_number == cnp.NPY_NOTYPE
             if self.leader < 0 <= self.layouts[k].beyond_n and not self.layouts[k].is_time:
                 self.leader = k
-        if self.routine.loop.kind == ROT_KERNEL and not fits_kernel(self):
+        if is_kernel and not fits_kernel(self):
             raise ValueError(f"{signature!r} is not the signature of {name}")
 
     def __getnewargs_ex__(self):
@@ -71,11 +75,11 @@ cdef class Function:
     def inputs(self):
         return self.slots[:self.arity]
 
-    def read(self, unsigned char k, value, bint scalar_first=False):
+    def read(self, int k, value, bint scalar_first=False):
         """Input k as an array, for a caller that must look at it first."""
-        if k >= self.arity:
-            raise IndexError(k)
-        return value if is_read(value, &self.layouts[k]) else arguments.read(value, self.slots[k], scalar_first)
+        if 0 <= k < self.arity and is_read(value, &self.layouts[k]):
+            return value
+        return arguments.read(value, (<object>self).inputs[k], scalar_first)
 
     @cython.binding(False)  # a plain method descriptor is quicker to call
     def apply(
@@ -90,7 +94,7 @@ cdef class Function:
         """
         if len(inputs) != self.arity:
             raise TypeError(f"{self.recipe[0][0]} takes {self.arity} arguments")
-        if invalid is not RAISE and type(invalid) is not Report and not is_named(invalid, "nan"):
+        if invalid is not RAISE and invalid is not NAN and type(invalid) is not Report:
             arguments.check_choice(invalid, "invalid", "raise", "nan")
         if self.takes_lone and dtype is None:
             result = run_lone(self, inputs, out, invalid, scalar_first)
@@ -99,23 +103,20 @@ cdef class Function:
         return run(self, inputs, out, invalid, scalar_first, axis, dtype, tables, clock, corner)
 
 
-cdef RAISE = "raise", Report = faults.Report
-
-
-cdef inline bint is_named(choice, str name) except -1:
-    return isinstance(choice, str) and choice == name
-
-
-cdef set_layout(Layout *layout, slot):
-    if len(slot.shape) > ROT_MAX_AXES:
+cdef set_layout(Layout *layout, slot, bint is_kernel):
+    layout.ndim, layout.size, layout.columns = len(slot.shape), 1, 1
+    if layout.ndim > ROT_MAX_AXES:
         raise ValueError(f"{slot.name} has too many axes")
-    layout.ndim, layout.size, layout.is_time = len(slot.shape), 1, slot.kind == "time"
-    layout.beyond_n = -1 if slot.beyond_n is None else slot.beyond_n
-    is_real = not slot.kind or slot.kind in ROTATIONS
-    layout.type_number = cnp.NPY_NOTYPE if is_real else np.dtype(float if layout.is_time else slot.kind).num
     for i in range(layout.ndim):
-        layout.shape[i] = slot.shape[i]
-        layout.size *= layout.shape[i]
+        layout.shape[i] = layout.columns = slot.shape[i]
+        layout.size *= layout.columns
+    layout.rows = layout.size // layout.columns
+    # A kernel takes any rows and columns, and other loops any rows.
+    layout.packed_axes = layout.ndim if layout.ndim > 2 else layout.ndim > 0 and not is_kernel
+    layout.beyond_n = -1 if slot.beyond_n is None else slot.beyond_n
+    layout.is_time, layout.type_number = slot.kind == "time", cnp.NPY_NOTYPE
+    if slot.kind and slot.kind not in ROTATIONS:
+        layout.type_number = cnp.NPY_DOUBLE if layout.is_time else np.dtype(slot.kind).num
 
 
 cdef bint fits_kernel(Function f) noexcept:
@@ -129,18 +130,14 @@ cdef bint fits_kernel(Function f) noexcept:
     return f.arity == c.arity and written == c.out.rows * c.out.columns
 
 
-# Arguments
-
 cdef inline bint is_weak(value) except -1:
-    """Python's own numbers take the precision of the arrays beside them."""
-    return type(value) is float or isinstance(value, int) or (
-        isinstance(value, float) and not isinstance(value, np.generic)
-    )
+    return type(value) is float or type(value) is int or arguments.is_weak(value)
 
 
 cdef inline int widened(int precision, int type_number) noexcept:
     """A call is in float32 if all its arrays are. It starts as NPY_NOTYPE."""
-    return cnp.NPY_FLOAT if type_number == cnp.NPY_FLOAT and precision != cnp.NPY_DOUBLE else cnp.NPY_DOUBLE
+    is_narrow = type_number == cnp.NPY_FLOAT and precision != cnp.NPY_DOUBLE
+    return cnp.NPY_FLOAT if is_narrow else cnp.NPY_DOUBLE
 
 
 cdef inline void put_number(void *to, double number, int type_number) noexcept:
@@ -150,396 +147,233 @@ cdef inline void put_number(void *to, double number, int type_number) noexcept:
         (<double *>to)[0] = number
 
 
-cdef inline bint is_usable(Function f, int k, cnp.ndarray array, int type_number) noexcept:
-    """Whether C can work on the array where it lies."""
-    cdef const Layout *layout = &f.layouts[k]
-    cdef int given = cnp.PyArray_TYPE(array)
-    if given != type_number and not (given < cnp.NPY_FLOAT and cnp.PyArray_EquivTypenums(given, type_number)):
-        return False
-    if not cnp.PyArray_ISBEHAVED_RO(array):
-        return False
-    # A kernel takes any rows and columns, and other loops any rows.
-    cdef int packed = layout.ndim if layout.ndim > 2 else min(layout.ndim, f.routine.loop.kind != ROT_KERNEL)
-    cdef cnp.npy_intp step = cnp.PyArray_ITEMSIZE(array)
-    for i in range(array.ndim - 1, array.ndim - 1 - packed, -1):
-        if array.strides[i] != step and array.shape[i] > 1:
-            return False
-        step *= array.shape[i]
-    return True
-
-
-cdef inline (size_t, size_t) extent(cnp.ndarray array) noexcept:
-    cdef size_t start = <size_t>array.data, end = start + cnp.PyArray_ITEMSIZE(array)
-    cdef cnp.npy_intp reach
-    for i in range(array.ndim):
-        reach = (array.shape[i] - 1) * array.strides[i]
-        start, end = start + min(reach, 0), end + max(reach, 0)
-    return start, end
-
-
-cdef bint would_overwrite(cnp.ndarray out, cnp.ndarray array, bint alike) except -1:
-    """An element may be replaced by its own result, since it is read first."""
-    cdef size_t start, end, out_start, out_end
-    start, end = extent(array)
-    out_start, out_end = extent(out)
-    if start >= out_end or out_start >= end:
-        return False
-    if alike and start == out_start and end == out_end and out.ndim == array.ndim:
-        if same_axes(out.shape, array.shape, out.ndim) and same_axes(out.strides, array.strides, out.ndim):
-            return False
-    return np.may_share_memory(out, array, OVERLAP_EFFORT)
-
-
-cdef inline cnp.ndarray new_array(int ndim, cnp.npy_intp *shape, int type_number):
-    """NumPy aligns to 16 bytes, so that every wide store would straddle two cache lines."""
-    cdef double size = 4 if type_number == cnp.NPY_FLOAT else 8
-    for i in range(ndim):
-        size *= shape[i]
-    if not WORTH_ALIGNING <= size < 1e15 or type_number < cnp.NPY_FLOAT:
-        return <cnp.ndarray>cnp.PyArray_SimpleNew(ndim, shape, type_number)
-    cdef cnp.npy_intp room = <cnp.npy_intp>size + CACHE_LINE
-    cdef cnp.ndarray memory = cnp.PyArray_SimpleNew(1, &room, cnp.NPY_UINT8)
-    array = cnp.PyArray_SimpleNewFromData(ndim, shape, type_number, memory.data + -<size_t>memory.data % CACHE_LINE)
-    cnp.set_array_base(array, memory)
-    return array
-
-
-cdef inline bint takes_result(out, int ndim, const cnp.npy_intp *shape, int type_number) noexcept:
-    """True only if `check_out` has nothing to say."""
-    return (
-        cnp.PyArray_CheckExact(out)
-        and cnp.PyArray_ISWRITEABLE(<cnp.ndarray>out)
-        and cnp.PyArray_TYPE(<cnp.ndarray>out) == type_number
-        and (<cnp.ndarray>out).ndim == ndim
-        and same_axes((<cnp.ndarray>out).shape, shape, ndim)
-    )
-
-
-cdef tuple as_tuple(const cnp.npy_intp *lengths, int count, int direction=1):
-    return tuple([lengths[i] for i in range(count)])[::direction]
-
-
 cdef refuse(invalid, int code, tuple place):
     if type(invalid) is Report:
         invalid.code, invalid.place = code, place
-    elif invalid == "raise":
+    elif invalid == RAISE:
         raise faults.no_answer(code, place)
 
 
-cdef inline const void *lone_element(value, const Layout *layout, double *room) except? NULL:
-    """The data of an array of one packed element, or `room` with listed numbers in it, or NULL."""
-    if cnp.PyArray_CheckExact(value):
-        if is_read(value, layout) and (<cnp.ndarray>value).ndim == layout.ndim and cnp.PyArray_ISCARRAY_RO(<cnp.ndarray>value):
-            return (<cnp.ndarray>value).data
-    elif layout.size <= MAX_LISTED and read_listed(value, layout.shape, layout.ndim, room):
-        return room
-    return NULL
-
-
 cdef inline run_lone(Function f, tuple inputs, out, invalid, bint scalar_first):
-    """One packed element, a call so short that even describing it would show. None for any other."""
+    """One packed element, a call so short that describing it would show. None for any other."""
     cdef const void *data[ROT_MAX_ARRAYS]
     cdef double listed[ROT_MAX_ARRAYS][MAX_LISTED]
-    cdef const Layout *layout = f.layouts
     cdef int given, precision = cnp.NPY_NOTYPE
     for k in range(f.arity):
         value = inputs[k]
-        data[k] = lone_element(value, layout, listed[k])
+        data[k] = lone_element(value, &f.layouts[k], listed[k])
         if data[k] == NULL:
             return None
-        if data[k] != listed[k]:
-            given = cnp.PyArray_TYPE(<cnp.ndarray>value)
-        else:
-            given = cnp.NPY_NOTYPE if not layout.ndim and is_weak(value) else cnp.NPY_DOUBLE
-        if given != cnp.NPY_NOTYPE:
+        if data[k] != listed[k] or f.layouts[k].ndim or not is_weak(value):
+            given = cnp.NPY_DOUBLE if data[k] == listed[k] else cnp.PyArray_TYPE(<cnp.ndarray>value)
             if given != widened(precision, given) or precision not in (given, cnp.NPY_NOTYPE):
                 return None
             precision = given
-        layout += 1
-    if precision == cnp.NPY_FLOAT:
-        for k in range(f.arity):
-            if data[k] == listed[k]:
-                put_number(listed[k], listed[k][0], precision)
-    else:
-        precision = cnp.NPY_DOUBLE
+    precision = widened(precision, precision)
+    for k in range(f.arity if precision == cnp.NPY_FLOAT else 0):
+        if data[k] == listed[k]:
+            put_number(listed[k], listed[k][0], precision)
 
-    if out is None:
-        result = cnp.PyArray_SimpleNew(layout.ndim, <cnp.npy_intp *>layout.shape, precision)
-    elif takes_result(out, layout.ndim, <cnp.npy_intp *>layout.shape, precision) and cnp.PyArray_ISCARRAY(<cnp.ndarray>out):
-        result = out
-    else:
+    cdef Layout *element = &f.layouts[f.arity]
+    result = cnp.PyArray_SimpleNew(element.ndim, element.shape, precision) if out is None else out
+    if out is not None and not (
+        takes_result(out, element.ndim, element.shape, precision) and cnp.PyArray_ISCARRAY(out)
+    ):
         return None
-    cdef rot_code code = run_single(
-        &f.routine.plans[scalar_first], ROT_FLOAT if precision == cnp.NPY_FLOAT else ROT_DOUBLE, data,
-        (<cnp.ndarray>result).data,
-    )
+    cdef rot_precision c_precision = ROT_FLOAT if precision == cnp.NPY_FLOAT else ROT_DOUBLE
+    code = run_single(&f.routine.plans[scalar_first], c_precision, data, (<cnp.ndarray>result).data)
     if code != ROT_OK:
         refuse(invalid, code, ())
-    return result if layout.ndim or out is not None else result[()]
+    return result if element.ndim or out is not None else result[()]
 
-
-# Axes. They are listed from the last to the first, as they broadcast.
-
-cdef struct Axes:
-    int ndim
-    cnp.npy_intp shape[ROT_MAX_AXES]
-
-cdef struct Call:
-    rot_request request
-    Axes batch, along
-    uint64_t along_axes[ROT_MAX_ARRAYS]  # of each array's leading axes, a bit for those of `along`
-    ptrdiff_t along_steps[ROT_MAX_ARRAYS][ROT_MAX_AXES]
-    int type_numbers[ROT_MAX_ARRAYS]
-    bint usable[ROT_MAX_ARRAYS]
-
-
-cdef uint64_t axes_named(axis, cnp.ndarray array, int leading, bint several) except? 0:
-    cdef uint64_t found = 0, bit
-    cdef Py_ssize_t i
-    for each in axis if several and isinstance(axis, tuple) else (axis,):
-        i = PyNumber_AsSsize_t(each, NULL)
-        i += array.ndim if i < 0 else 0
-        bit = <uint64_t>1 << (leading - 1 - i) if 0 <= i < leading else 0
-        if not bit or found & bit:
-            kind = "name distinct axes," if several else "be"
-            raise ValueError(f"axis must {kind} any but the last of shape {(<object>array).shape}, not {axis}")
-        found |= bit
-    return found
-
-
-cdef int find_along(Call *call, Function f, list arrays, axis) except -1:
-    """Which axes of each input the function runs along. A set's broadcast, and no others do."""
-    cdef cnp.ndarray array, leader = arrays[f.leader]
-    cdef const Layout *layout = &f.layouts[f.leader]
-    cdef int leading = leader.ndim - layout.ndim
-    cdef bint is_set = f.routine.loop.kind == ROT_SET
-    if not (leading or is_set):
-        slot = f.slots[f.leader]
-        pattern = ", ".join(map(str, ("n", "...", *slot.shape)))
-        raise ValueError(f"{slot.name} must have shape ({pattern}), not {(<object>leader).shape}")
-    cdef uint64_t chosen = 1 if axis is None else axes_named(axis, leader, leading, is_set)
-    for i in range(max(leading, 1)):
-        if chosen >> i & 1:
-            call.along.shape[call.along.ndim] = 1 if is_set else leader.shape[leading - 1 - i] - layout.beyond_n
-            call.along.ndim += 1
-
-    for k in range(f.arity):
-        layout, array = &f.layouts[k], arrays[k]
-        if layout.beyond_n < 0:
-            continue
-        call.along_axes[k] = 1 if layout.is_time else chosen
-        if layout.is_time and (array.ndim or layout.beyond_n):
-            if array.ndim != 1 or array.shape[0] != call.along.shape[0] + layout.beyond_n:
-                raise ValueError(
-                    f"{f.slots[k].name} must {'' if layout.beyond_n else 'be a scalar or '}have shape "
-                    f"({call.along.shape[0] + layout.beyond_n},) to match {f.slots[f.leader].name}, "
-                    f"not {(<object>array).shape}"
-                )
-    if not is_set:
-        call.along.shape[0] = max(call.along.shape[0], 0)
-    return 0
-
-
-cdef inline bint broadcast(Call *call, Function f, int k, cnp.ndarray array) noexcept:
-    cdef int leading = array.ndim - f.layouts[k].ndim
-    cdef int counts[2]
-    cdef bint is_along
-    cdef cnp.npy_intp length
-    cdef Axes *axes
-    counts[0] = counts[1] = 0
-    for i in range(leading):
-        is_along, length = call.along_axes[k] >> i & 1, array.shape[leading - 1 - i]
-        if is_along and f.routine.loop.kind != ROT_SET:
-            continue
-        axes = &call.along if is_along else &call.batch
-        if counts[is_along] == axes.ndim:
-            axes.shape[axes.ndim] = 1
-            axes.ndim += 1
-        if axes.shape[counts[is_along]] == 1:
-            axes.shape[counts[is_along]] = length
-        elif length != 1 and length != axes.shape[counts[is_along]]:
-            return False
-        counts[is_along] += 1
-    return True
-
-
-cdef inline int shape_of_result(Call *call, Function f, int k, axis, cnp.npy_intp *shape) except -1:
-    """Return its number of axes. `axis` counts in a result as it does in an input."""
-    cdef const Layout *layout = &f.layouts[k]
-    cdef int leading = call.batch.ndim + (layout.beyond_n >= 0), taken = 0
-    call.along_axes[k] = 0
-    if layout.beyond_n >= 0:
-        call.along_axes[k] = call.along_axes[f.leader]
-        if axis is not None and PyNumber_AsSsize_t(axis, NULL) >= 0:
-            call.along_axes[k] = <uint64_t>1 << (leading - 1 - PyNumber_AsSsize_t(axis, NULL))
-    for i in range(leading):
-        if i < ROT_MAX_AXES and call.along_axes[k] >> i & 1:
-            shape[leading - 1 - i] = call.along.shape[0] + layout.beyond_n
-        else:
-            shape[leading - 1 - i] = call.batch.shape[taken]
-            taken += 1
-    for i in range(layout.ndim):
-        shape[leading + i] = layout.shape[i]
-    return leading + layout.ndim
-
-
-cdef inline void describe(Call *call, Function f, int k, cnp.ndarray array) noexcept:
-    cdef const Layout *layout = &f.layouts[k]
-    cdef rot_array *to = &call.request.arrays[k]
-    cdef ptrdiff_t *along = call.along_steps[k]
-    cdef ptrdiff_t step
-    cdef int leading = array.ndim - layout.ndim, in_batch = 0, in_along = 0
-    for i in range(leading):
-        step = array.strides[leading - 1 - i] if array.shape[leading - 1 - i] > 1 else 0
-        if call.along_axes[k] >> i & 1:
-            along[in_along] = step
-            in_along += 1
-        else:
-            to.steps[in_batch] = step
-            in_batch += 1
-    for i in range(in_batch, call.batch.ndim):
-        to.steps[i] = 0
-    for i in range(in_along, call.along.ndim):
-        along[i] = 0
-
-    # Several axes serve as one if each goes on where the one inside it ends.
-    cdef cnp.npy_intp inside = 1
-    to.along_step = 0
-    for i in range(call.along.ndim):
-        if inside == 1 and (call.along.ndim == 1 or call.along.shape[i] > 1):
-            to.along_step = along[i]
-        elif call.along.shape[i] > 1 and along[i] != to.along_step * inside:
-            call.usable[k] = False
-        inside *= call.along.shape[i]
-
-    to.data, to.item_size = array.data, cnp.PyArray_ITEMSIZE(array)
-    to.columns = layout.shape[layout.ndim - 1] if layout.ndim else 1
-    to.rows = 1 if layout.ndim < 2 else layout.size // to.columns
-    to.column_step = array.strides[array.ndim - 1] if to.columns > 1 else to.item_size
-    to.row_step = array.strides[array.ndim - 2] if layout.ndim == 2 else to.columns * to.item_size
-
-
-# The call
 
 cdef run(
     Function f, tuple inputs, out, invalid, bint scalar_first, axis, dtype, tuple tables, clock,
     tuple corner,
 ):
     cdef Call call
-    cdef cnp.ndarray array
-    cdef const Layout *layout
-    cdef double listed[MAX_LISTED]
-    cdef cnp.npy_intp shape[2 * ROT_MAX_AXES + 1]
-    cdef int k, ndim, precision = cnp.NPY_NOTYPE
-
-    # Read the inputs, and settle the precision.
     cdef list arrays = list(inputs)
-    for k in range(f.arity):
-        value, layout = inputs[k], &f.layouts[k]
-        if not is_read(value, layout):
-            if not layout.ndim and layout.type_number in (cnp.NPY_NOTYPE, cnp.NPY_DOUBLE) and is_weak(value):
-                continue
-            if layout.type_number == cnp.NPY_NOTYPE and lone_element(value, layout, listed):
-                value = cnp.PyArray_SimpleNew(layout.ndim, <cnp.npy_intp *>layout.shape, cnp.NPY_DOUBLE)
-                memcpy((<cnp.ndarray>value).data, listed, layout.size * sizeof(double))
-            elif f.routine.loop.kind == ROT_KERNEL and arguments.is_lazy(value):
-                from .lazy import defer
-                return defer(f, inputs, out, invalid=invalid, scalar_first=scalar_first, dtype=dtype)
-            else:
-                value = <cnp.ndarray?>arguments.read(value, f.slots[k], scalar_first)
-            arrays[k] = value
-        precision = widened(precision, cnp.PyArray_TYPE(<cnp.ndarray>value))
+    cdef int precision = read_inputs(f, arrays, scalar_first)
+    if precision == LAZY:
+        from .lazy import defer
+        return defer(f, inputs, out, invalid=invalid, scalar_first=scalar_first, dtype=dtype)
     if dtype is not None:
-        precision = (<cnp.dtype?>dtype).type_num
-    if precision != cnp.NPY_FLOAT:
-        precision = cnp.NPY_DOUBLE
-
-    # Convert the small ones that need it.
-    for k in range(f.count):
-        layout = &f.layouts[k]
-        call.type_numbers[k] = precision if layout.type_number == cnp.NPY_NOTYPE else layout.type_number
-    for k in range(f.arity):
-        value, call.along_axes[k], call.usable[k] = arrays[k], 0, True
-        if not cnp.PyArray_CheckExact(value):
-            arrays[k] = array = cnp.PyArray_SimpleNew(0, NULL, call.type_numbers[k])
-            put_number(array.data, value if type(value) is float else arguments.as_float(value), call.type_numbers[k])
-        elif not is_usable(f, k, <cnp.ndarray>value, call.type_numbers[k]):
-            call.usable[k] = cnp.PyArray_SIZE(<cnp.ndarray>value) * sizeof(double) <= limits.copied
-            if call.usable[k]:
-                arrays[k] = <cnp.ndarray?>slabs.converted(value, f.slots[k], cnp.PyArray_DescrFromType(call.type_numbers[k]), clock)
-
-    # Broadcast.
-    call.batch.ndim = call.along.ndim = 0
-    if f.leader >= 0:
-        find_along(&call, f, arrays, axis)
-    for k in range(f.arity):
-        if not broadcast(&call, f, k, <cnp.ndarray>arrays[k]):
-            raise arguments.no_broadcast(f.slots, arrays)
-
-    # Make the results, or check `out` and keep it from overwriting what is still to be read.
-    cdef int results = f.count - f.arity
-    cdef bint alike
-    if out is not None and results > 1 and not (isinstance(out, tuple) and len(<tuple>out) == results):
-        raise TypeError(f"out must be a tuple of {'two' if results == 2 else results} arrays")
-    for k in range(f.arity, f.count):
-        ndim, call.usable[k] = shape_of_result(&call, f, k, axis, shape), True
-        if out is None:
-            arrays.append(new_array(ndim, shape, call.type_numbers[k]))
-            continue
-        value = (<tuple>out)[k - f.arity] if results > 1 else out
-        if not takes_result(value, ndim, shape, call.type_numbers[k]):
-            value = arguments.check_out(value, as_tuple(shape, ndim), cnp.PyArray_DescrFromType(call.type_numbers[k]))
-        array = value
-        arrays.append(array)
-        call.usable[k] = is_usable(f, k, array, call.type_numbers[k])
-        for i in range(f.arity):
-            alike = f.layouts[i].ndim == f.layouts[k].ndim and call.along_axes[i] == call.along_axes[k]
-            if would_overwrite(array, <cnp.ndarray>arrays[i], alike):
-                arrays[i] = cnp.PyArray_NewCopy(<cnp.ndarray>arrays[i], cnp.NPY_CORDER)
+        precision = widened(cnp.NPY_NOTYPE, (<cnp.dtype?>dtype).type_num)
+    convert_inputs(&call, f, arrays, precision, clock)
+    find_axes(&call, f, arrays, axis)
+    add_results(&call, f, arrays, out, axis)
 
     cdef rot_fault fault
     if cnp.PyArray_SIZE(<cnp.ndarray>arrays[f.arity]):
-        fault = execute(&call, f, arrays, precision == cnp.NPY_FLOAT, scalar_first, tables, clock, corner is None)
+        tick = 1 if clock is None else clock.tick
+        prepare(&call.request, f.routine, precision == cnp.NPY_FLOAT, scalar_first, tables, tick)
+        fault = execute(&call, f, arrays, tables, clock, corner is None)
         if fault.code != ROT_OK:
             refuse(invalid, fault.code, place_of(fault, &call, f, corner))
     if out is not None:
         return out
-    if results == 1:
-        return as_result(<cnp.ndarray>arrays[f.arity])
-    return tuple([as_result(array) for array in arrays[f.arity:]])
+    for k in range(f.arity, f.count):
+        if not (<cnp.ndarray>arrays[k]).ndim:
+            arrays[k] = arrays[k][()]
+    return arrays[f.arity] if f.count == f.arity + 1 else tuple(arrays[f.arity:])
 
 
-cdef inline as_result(cnp.ndarray array):
-    return array if array.ndim else array[()]
+cdef inline int read_inputs(Function f, list values, bint scalar_first) except -1:
+    """Make arrays of all but Python's own numbers, and return the precision, or LAZY."""
+    cdef double listed[MAX_LISTED]
+    cdef int precision = cnp.NPY_NOTYPE
+    for k in range(f.arity):
+        value, layout = values[k], &f.layouts[k]
+        if not is_read(value, layout):
+            is_float = layout.type_number in (cnp.NPY_NOTYPE, cnp.NPY_DOUBLE)
+            if is_float and not layout.ndim and is_weak(value):
+                continue
+            if is_float and lone_element(value, layout, listed) != NULL:
+                value = cnp.PyArray_SimpleNew(layout.ndim, layout.shape, cnp.NPY_DOUBLE)
+                memcpy((<cnp.ndarray>value).data, listed, layout.size * sizeof(double))
+            elif f.routine.loop.kind == ROT_KERNEL and arguments.is_lazy(value):
+                return LAZY
+            else:
+                value = <cnp.ndarray?>arguments.read(value, f.slots[k], scalar_first)
+            values[k] = value
+        precision = widened(precision, cnp.PyArray_TYPE(<cnp.ndarray>value))
+    return widened(precision, precision)
 
 
-cdef rot_fault execute(
-    Call *call, Function f, list arrays, bint in_float, bint scalar_first, tuple tables, clock,
-    bint may_use_threads,
+cdef inline int convert_inputs(Call *call, Function f, list arrays, int precision, clock) except -1:
+    """Those that C cannot use and that are small. Slabs see to the others."""
+    for k in range(f.count):
+        x = &call.operands[k]
+        x.layout, x.is_usable, x.along_axes = &f.layouts[k], True, 0
+        x.type_number = precision if x.layout.type_number == cnp.NPY_NOTYPE else x.layout.type_number
+    for k in range(f.arity):
+        value, x = arrays[k], &call.operands[k]
+        if not cnp.PyArray_CheckExact(value):
+            arrays[k] = cnp.PyArray_SimpleNew(0, NULL, x.type_number)
+            number = value if type(value) is float else arguments.as_float(value)
+            put_number((<cnp.ndarray>arrays[k]).data, number, x.type_number)
+        elif not is_usable(<cnp.ndarray>value, x.layout, x.type_number):
+            x.is_usable = cnp.PyArray_SIZE(value) <= limits.copied / sizeof(double)
+            if x.is_usable:
+                arrays[k] = <cnp.ndarray?>slabs.converted(value, f.slots[k], dtype_of(x), clock)
+    return 0
+
+
+cdef inline dtype_of(const Operand *x):
+    return cnp.PyArray_DescrFromType(x.type_number)
+
+
+cdef inline int find_axes(Call *call, Function f, list arrays, axis) except -1:
+    """The axes that a set lies along broadcast as the batch's do, and a series' own does not."""
+    call.batch.ndim = call.along.ndim = 0
+    if f.leader >= 0:
+        find_along(call, f, arrays, axis)
+    for k in range(f.arity):
+        array, along = <cnp.ndarray>arrays[k], call.operands[k].along_axes
+        leading = array.ndim - f.layouts[k].ndim
+        if not broadcast(&call.batch, array, leading, ~along) or (
+            f.routine.loop.kind == ROT_SET and not broadcast(&call.along, array, leading, along)
+        ):
+            raise arguments.no_broadcast(f.slots, arrays)
+    return 0
+
+
+cdef int find_along(Call *call, Function f, list arrays, axis) except -1:
+    leader = <cnp.ndarray>arrays[f.leader]
+    cdef int leading = leader.ndim - f.layouts[f.leader].ndim
+    cdef bint is_set = f.routine.loop.kind == ROT_SET
+    if not (leading or is_set):
+        raise arguments.no_series(f.slots[f.leader], leader)
+    cdef uint64_t chosen = axis is None, bit
+    for each in () if axis is None else axis if is_set and isinstance(axis, tuple) else (axis,):
+        i = PyNumber_AsSsize_t(each, NULL)
+        i += leader.ndim if i < 0 else 0
+        bit = <uint64_t>1 << (leading - 1 - i) if 0 <= i < leading else 0
+        if not bit or chosen & bit:
+            raise arguments.no_such_axis(axis, leader)
+        chosen |= bit
+
+    cdef cnp.npy_intp n = 1
+    for i in range(max(leading, 1)):
+        if chosen >> i & 1:
+            n = 1 if is_set else leader.shape[leading - 1 - i] - f.layouts[f.leader].beyond_n
+            call.along.shape[call.along.ndim] = max(n, 0)
+            call.along.ndim += 1
+    for k in range(f.arity):
+        layout, array = &f.layouts[k], <cnp.ndarray>arrays[k]
+        if layout.beyond_n >= 0:
+            call.operands[k].along_axes = 1 if layout.is_time else chosen
+        if layout.is_time and (array.ndim or layout.beyond_n):  # one time serves for every step
+            if array.ndim != 1 or array.shape[0] != n + layout.beyond_n:
+                raise arguments.unmatched_times(f.slots[k], array, n, f.slots[f.leader])
+    return 0
+
+
+cdef inline int add_results(Call *call, Function f, list arrays, out, axis) except -1:
+    """Make them, or check `out` and keep it from overwriting what is still to be read."""
+    cdef cnp.npy_intp shape[2 * ROT_MAX_AXES + 1]
+    cdef int results = f.count - f.arity
+    if out is not None and results > 1 and not (isinstance(out, tuple) and len(<tuple>out) == results):
+        raise TypeError(f"out must be a tuple of {'two' if results == 2 else results} arrays")
+    for k in range(f.arity, f.count):
+        x = &call.operands[k]
+        if x.layout.beyond_n >= 0:  # `axis` counts in a result as it does in an input
+            place = -1 if axis is None else PyNumber_AsSsize_t(axis, NULL)
+            x.along_axes = call.operands[f.leader].along_axes
+            if place >= 0:
+                x.along_axes = <uint64_t>1 << (call.batch.ndim - place)
+        ndim = shape_of_result(call, x, shape)
+        if out is None:
+            arrays.append(new_array(ndim, shape, x.type_number))
+            continue
+        given = (<tuple>out)[k - f.arity] if results > 1 else out
+        if not takes_result(given, ndim, shape, x.type_number):
+            given = arguments.check_out(given, lengths_of(shape, ndim)[::-1], dtype_of(x))
+        arrays.append(<cnp.ndarray?>given)
+        x.is_usable = is_usable(<cnp.ndarray>given, x.layout, x.type_number)
+        for i in range(f.arity):
+            if would_overwrite(x, <cnp.ndarray>given, &call.operands[i], <cnp.ndarray>arrays[i]):
+                arrays[i] = cnp.PyArray_NewCopy(<cnp.ndarray>arrays[i], cnp.NPY_CORDER)
+    return 0
+
+
+cdef inline bint would_overwrite(Operand *x, cnp.ndarray out, Operand *y, cnp.ndarray array) except -1:
+    """An element may be replaced by its own result, since it is read first."""
+    if x.layout.ndim == y.layout.ndim and x.along_axes == y.along_axes and lie_alike(out, array):
+        return False
+    return may_overlap(out, array) and np.may_share_memory(out, array, OVERLAP_EFFORT)
+
+
+cdef inline rot_fault execute(
+    Call *call, Function f, list arrays, tuple tables, clock, bint may_use_threads
 ) except *:
     cdef rot_request *request = &call.request
     cdef const rot_loop *loop = f.routine.loop
-    cdef double count = 1, size = 0, copied = 0, own
-    prepare(request, f.routine, in_float, scalar_first, tables, 1 if clock is None else clock.tick)
-    request.inputs, request.results, request.axes, request.n = f.arity, f.count - f.arity, call.batch.ndim, 1
+    cdef double count = 1, numbers = 0, copied = 0, own
+    request.inputs, request.results = f.arity, f.count - f.arity
+    request.axes, request.n = call.batch.ndim, 1
     for i in range(call.batch.ndim):
         request.shape[i] = call.batch.shape[i]
         count *= call.batch.shape[i]
     for i in range(call.along.ndim):
         request.n *= call.along.shape[i]
     for k in range(f.count):
-        describe(call, f, k, <cnp.ndarray>arrays[k])
+        describe(call, k, <cnp.ndarray>arrays[k])
         own = <double>f.layouts[k].size * ((request.n or 1) if f.layouts[k].beyond_n >= 0 else 1)
-        size += own * (4 if in_float else 8)
-        copied += 0 if call.usable[k] else own * (64 if f.layouts[k].is_time else 8)
+        numbers += own
+        if not call.operands[k].is_usable:
+            copied += own * (64 if f.layouts[k].is_time else 8)  # reading a time takes temporaries
 
-    cdef double cost = size * loop.effort + loop.overhead, work = cost * count
-    if copied or work >= 2 * limits.slab:
+    cdef double size = numbers * (4 if request.precision == ROT_FLOAT else 8)
+    cdef double cost = size * loop.effort + loop.overhead + f.routine.overhead
+    if copied or cost * count >= 2 * limits.slab:
         limit = min(limits.slab, limits.copied * cost / copied) if copied else limits.slab
-        most = min(threads.get_num_threads() if may_use_threads else 1, int(work // limits.slab))
-        code, index, along = slabs.run(arranged(call, f, arrays, tables, clock), int(cost), int(limit), max(most, 1))
+        most = threads.get_num_threads() if may_use_threads else 1
+        most = max(1, min(most, int(cost * count / limits.slab)))
+        in_slabs = arranged(call, f, arrays, tables, clock)
+        code, index, along = slabs.run(in_slabs, int(cost), int(limit), most)
         return rot_fault(code, index, ROT_NOWHERE if along is None else along)
-    if work < WORTH_THE_GIL:
+    if cost * count < WORTH_THE_GIL:
         return run_request(loop, request)
     with nogil:
         return run_request(loop, request)
@@ -550,51 +384,47 @@ cdef arranged(Call *call, Function f, list arrays, tuple tables, clock):
     cdef rot_request *request = &call.request
     cdef cnp.npy_intp shape[3 * ROT_MAX_AXES]
     cdef cnp.npy_intp strides[3 * ROT_MAX_AXES]
-    cdef cnp.ndarray array
     cdef int ndim
     merge_axes(request)
     operands = []
     for k in range(f.count):
-        array, layout, ndim = arrays[k], &f.layouts[k], 0
+        array, x, ndim = <cnp.ndarray>arrays[k], &call.operands[k], 0
         for i in reversed(range(request.axes)):
             strides[ndim] = request.arrays[k].steps[i]
             shape[ndim] = request.shape[i] if strides[ndim] or k >= f.arity else 1
             ndim += 1
-        for i in reversed(range(call.along.ndim if layout.beyond_n >= 0 else 0)):
-            shape[ndim], strides[ndim] = call.along.shape[i] + layout.beyond_n, call.along_steps[k][i]
+        for i in reversed(range(call.along.ndim if x.layout.beyond_n >= 0 else 0)):
+            shape[ndim], strides[ndim] = call.along.shape[i] + x.layout.beyond_n, x.along_steps[i]
             ndim += 1
-        for i in range(array.ndim - layout.ndim, array.ndim):
+        for i in range(array.ndim - x.layout.ndim, array.ndim):
             shape[ndim], strides[ndim] = array.shape[i], array.strides[i]
             ndim += 1
         Py_INCREF(array.descr)  # which the view takes over
         flags = cnp.NPY_ARRAY_WRITEABLE if k >= f.arity else 0
         view = PyArray_NewFromDescr(np.ndarray, array.descr, ndim, shape, strides, array.data, flags, NULL)
         cnp.set_array_base(view, array)
-        convert_to = None if call.usable[k] else cnp.PyArray_DescrFromType(call.type_numbers[k])
-        operands.append(slabs.Operand(f.slots[k], view, convert_to))
+        operands.append(slabs.Operand(f.slots[k], view, None if x.is_usable else dtype_of(x)))
     return slabs.Call(
-        f.routine, operands[:f.arity], operands[f.arity:], as_tuple(<cnp.npy_intp *>request.shape, request.axes, -1),
-        as_tuple(call.along.shape, call.along.ndim, -1), request.precision == ROT_FLOAT,
-        request.plan.settings.scalar_first, tables, clock,
+        f.routine, operands[:f.arity], operands[f.arity:],
+        lengths_of(<cnp.npy_intp *>request.shape, request.axes),
+        lengths_of(call.along.shape, call.along.ndim),
+        request.precision == ROT_FLOAT, request.plan.settings.scalar_first, tables, clock,
     )
 
 
 cdef tuple place_of(rot_fault fault, Call *call, Function f, tuple corner):
-    place = faults.unravelled(fault.index, as_tuple(call.batch.shape, call.batch.ndim, -1))
+    place = faults.unravelled(fault.index, lengths_of(call.batch.shape, call.batch.ndim))
     if corner:
         return tuple([start + i for start, i in zip(corner, place)])
     if fault.along == ROT_NOWHERE:
         return place
     if f.leader < 0:  # it counts the rows of the result's element
         return place + faults.unravelled(fault.along, f.slots[f.arity].shape[:f.layouts[f.arity].ndim - 1])
-    along = faults.unravelled(fault.along, as_tuple(call.along.shape, call.along.ndim, -1))
-    return faults.interleaved(place, along, call.along_axes[f.leader])
+    along = faults.unravelled(fault.along, lengths_of(call.along.shape, call.along.ndim))
+    return faults.interleaved(place, along, call.operands[f.leader].along_axes)
 
 
 # For compiled classes
-
-cdef FLOAT64 = arguments.FLOAT64
-
 
 cdef run_in_double(Function f, tuple inputs):
     return run(f, inputs, None, RAISE, False, None, FLOAT64, (), None, None)

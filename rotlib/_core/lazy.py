@@ -9,11 +9,9 @@ from typing import Any
 import dask.array as da
 import numpy as np
 
-from .arguments import no_broadcast, read
+from .arguments import is_weak, no_broadcast, read
 from .signature import Slot
 from .types import Array, Shape
-
-_WEAK = (float, int, bool)  # as arrays they would decide the precision
 
 
 def defer(function: Any, values: Sequence[Any], out: object, **options: Any) -> Any:
@@ -26,8 +24,8 @@ def defer(function: Any, values: Sequence[Any], out: object, **options: Any) -> 
     arrays, inputs, empty = [], [], []
     for value, slot in zip(values, slots, strict=True):
         arrays.append(array := read(_stand_in(value, slot), slot, options["scalar_first"]))
-        inputs.append(value if type(value) in _WEAK or isinstance(value, da.Array) else array)
-        empty.append(value if type(value) in _WEAK else np.empty((0, *slot.shape), array.dtype))
+        inputs.append(value if is_weak(value) or isinstance(value, da.Array) else array)
+        empty.append(value if is_weak(value) else np.empty((0, *slot.shape), array.dtype))
     batches = [a.shape[: a.ndim - len(s.shape)] for a, s in zip(arrays, slots, strict=True)]
     try:
         batch = np.broadcast_shapes(*batches)
@@ -65,7 +63,7 @@ def _by_chunks(work: Any, inputs: list[Any], slots: Sequence[Slot], batch: Shape
     batch_axes = _labels("batch", len(batch))
     labelled: list[Any] = []
     for value, slot in zip(inputs, slots, strict=True):
-        if type(value) in _WEAK:
+        if is_weak(value):
             labelled += value, None
             continue
         lazy = da.asarray(value)

@@ -14,7 +14,7 @@ cdef class Routine:
     cdef const rot_loop *loop
     cdef rot_plan plans[2]  # without and with scalar_first
     cdef int option
-    cdef double tick
+    cdef double overhead
     cdef tuple forms  # the plans point into these
 
 

@@ -3,7 +3,6 @@
 cimport cython
 cimport numpy as cnp
 from cpython.long cimport PyLong_AsLongAndOverflow
-from libc.math cimport M_PI
 from libc.stdint cimport int32_t, uint8_t, uint16_t, uint32_t, uint64_t
 
 import numpy as np
@@ -227,12 +226,14 @@ cdef class Routine:
     """A C call: a loop of csrc/bindings/loops.c, or an operation of csrc/engine/operations.h.
 
     `forms` are the formalisms that it reads and writes, and `bases` the four coordinate systems of
-    a change. `degrees` is the unit of every other angle. The rest is as in a rot_request.
+    a change. `degrees` is the unit of every other angle. `overhead` adds to the loop's own, for
+    work that grows with the tables. The rest is as in a rot_request.
     """
 
     def __cinit__(
         self, str name not None, *, tuple forms=(), tuple bases=(), bint world=False,
         bint degrees=False, bint scipy_degrees=False, double lock_tolerance=0, int option=0,
+        double overhead=0,
     ):
         cdef rot_plan *plan = &self.plans[0]
         cdef rot_op op = rot_op_named(c_name(name))
@@ -248,7 +249,7 @@ cdef class Routine:
             raise ValueError(f"{bases} are not a change of coordinate systems")
         plan.settings.world_frame, plan.settings.lock_tolerance = world, lock_tolerance
         plan.settings.velocity_in_degrees, plan.settings.scipy_degrees = degrees, scipy_degrees
-        self.forms, self.option, self.tick = forms, option, M_PI / 180 if degrees else 1
+        self.forms, self.option, self.overhead = forms, option, overhead
         self.plans[1] = plan[0]
         self.plans[1].settings.scalar_first = True
 
@@ -296,7 +297,7 @@ cdef int prepare(
     """Fill in all but the arrays and their axes. `tables` are packed, and must outlive the request."""
     cdef cnp.ndarray table
     request.plan, request.precision = routine.plans[scalar_first], ROT_FLOAT if in_float else ROT_DOUBLE
-    request.option, request.tick = routine.option, routine.tick * tick
+    request.option, request.tick = routine.option, tick
     request.memory, request.fetch = NULL, NULL
     for k in range(min(len(tables), <int>ROT_MAX_TABLES)):
         table = tables[k]

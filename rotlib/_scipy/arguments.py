@@ -34,9 +34,10 @@ def numbers(value: Any, slot: Slot) -> Array:
     return array
 
 
-def packed_doubles(value: object, slot: Slot) -> Array:
+def packed_doubles(value: object, slot: Slot, copy: bool = False) -> Array:
     array = numbers(value, slot)
-    if array.dtype == FLOAT64 and array.flags.c_contiguous and array.flags.aligned:
+    is_packed = array.dtype == FLOAT64 and array.flags.c_contiguous and array.flags.aligned
+    if is_packed and not copy and not hasattr(value, "as_quat"):
         return array
     return packed_copy(array, FLOAT64)
 

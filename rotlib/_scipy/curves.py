@@ -93,7 +93,7 @@ class _Keyed:
     @property
     def times(self) -> Array:
         """The times of the keys: as float64 if that holds them exactly, and else as given."""
-        return self._times
+        return self._times.view()
 
     def __getstate__(self) -> tuple[Any, ...]:
         """Version 2 adds the dtype of dates or durations."""
@@ -140,7 +140,7 @@ class Slerp(_Keyed):
     @property
     def timedelta(self) -> Array:
         """The duration of each segment."""
-        if self._times.dtype.kind in "iuO":
+        if self._times.dtype.kind in "iuO" and not self._clock.kind:
             return packed_copy(np.diff(self._times.astype(object)), FLOAT64)
         return np.diff(self._times)
 

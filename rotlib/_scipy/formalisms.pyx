@@ -7,9 +7,9 @@ None.
 cimport cython
 cimport numpy as cnp
 
-from .._core.driver cimport Layout, is_read, lone_doubles, run, run_in_double, run_one
+from .._core.arrays cimport MAX_LISTED, Layout, is_read, read_listed
+from .._core.driver cimport lone_doubles, run, run_in_double, run_one
 from .._core.library cimport any_near_gimbal_lock
-from .._core.listed cimport MAX_LISTED, read_listed
 
 import warnings
 
@@ -87,7 +87,7 @@ cdef Formalism euler(seq, bint degrees):
 
 
 cdef cnp.ndarray read_euler(Formalism formalism, angles, rot_quat *lone):
-    cdef Py_ssize_t count = formalism.axis_count
+    cdef cnp.npy_intp count = formalism.axis_count
     cdef Function reading = formalism.reading if count == 3 else formalism.reading_fewer
     cdef double[3] listed = [0, 0, 0]
     if read_listed(angles, &count, 1, listed) or (count == 1 and read_listed(angles, NULL, 0, listed)):

@@ -5,10 +5,10 @@ cimport numpy as cnp
 from cpython.object cimport PyTypeObject
 from libc.math cimport isnan
 
+from .._core.arrays cimport MAX_LISTED, is_read
 from .._core.c cimport rot_quat
-from .._core.driver cimport Function, is_read, lone_doubles, run_in_double, run_one
+from .._core.driver cimport Function, lone_doubles, run_in_double, run_one
 from .._core.library cimport product_is_unit
-from .._core.listed cimport MAX_LISTED
 from . cimport formalisms
 from .formalisms cimport Formalism
 
@@ -169,10 +169,8 @@ cdef class Rotation:
             unit = read_quats(quat, scalar_first)
             self.become(unit.q, unit.stack)
             return
-        quats = packed_doubles(quat, (WXYZ if scalar_first else XYZW).reading.slots[0])
-        if scalar_first:
-            quats = quats.take((1, 2, 3, 0), axis=-1)
-        unit = holding(quats.copy() if copy and not scalar_first else quats.view())
+        quats = packed_doubles(quat, (WXYZ if scalar_first else XYZW).reading.slots[0], copy and not scalar_first)
+        unit = holding(quats.take((1, 2, 3, 0), axis=-1) if scalar_first else quats.view())
         self.become(unit.q, unit.stack)
 
     @classmethod
@@ -207,6 +205,10 @@ cdef class Rotation:
         cdef cnp.ndarray lone = new_vector(4)
         (<rot_quat *>lone.data)[0] = self.q
         return lone
+
+    def _quats(self):
+        """For the array functions, which only read."""
+        return self.quats().view()
 
     cdef inline Rotation duplicate(self):
         return single_of(self.q) if self.stack is None else holding(self.quats().copy())
@@ -567,7 +569,7 @@ cdef class Rotation:
                 warnings.warn("degrees has no effect without atol, whose default is in radians")
             atol = 1e-8
         elif degrees:
-            atol = np.deg2rad(atol)
+            atol = np.deg2rad(packed_doubles(atol, IS_WITHIN.slots[2]))
         cdef Rotation r = as_rotation(other, "other")
         within = run_in_double(IS_WITHIN, (self.quats(), r.quats(), atol))
         return within if within.ndim else np.array([within])

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from .._core.arguments import FLOAT64
+from .._core.arguments import FLOAT64, packed_copy, remembered
 from .._core.driver import Function
 from .._core.faults import Report, no_answer
 from .._core.library import NOTHING_TO_FIT, symmetry_group
@@ -25,10 +25,12 @@ _WEIGHTS, _A, _B = Slot("weights", ()), Slot("a", (3,)), Slot("b", (3,))
 _QUALITY = "(4), (), (3,3), (bool)"  # the rotation, rssd, sensitivity, and whether it is unique
 _ALIGN: "Function[Any]" = Function("align", f"a (n,3), b (n,3) -> {_QUALITY}")
 _WEIGHTED_ALIGN: "Function[Any]" = Function("align", f"a (n,3), b (n,3), weights (n) -> {_QUALITY}")
-_REDUCE: "Function[Any]" = Function("smallest_product", "rotations (4) -> (4)")
-_REDUCE_WITH_INDICES: "Function[Any]" = Function(
-    "smallest_product", "rotations (4) -> (4), (intp), (intp)"
-)
+
+
+@remembered
+def _reduction(with_indices: bool, products: int) -> "Function[Any]":
+    results = "(4), (intp), (intp)" if with_indices else "(4)"
+    return Function("smallest_product", f"rotations (4) -> {results}", overhead=32 * products)
 
 
 def requested_shape(num: Any, shape: Any) -> Shape:
@@ -67,6 +69,11 @@ def random(shape: Shape, random_state: Any, rng: Any) -> Array:
     return draw(_generator(random_state, rng), np.empty((*shape, 4)))
 
 
+def _weights(weights: object) -> Array:
+    shares = numbers(weights, _WEIGHTS)
+    return packed_copy(shares, FLOAT64) if shares.dtype.kind == "O" else shares
+
+
 def _holds_nan(quats: Array) -> bool:
     return bool(quats.size) and math.isnan(quats[3] if quats.ndim == 1 else quats.min())
 
@@ -91,14 +98,14 @@ def mean(quats: Array, weights: object, axis: object) -> Array:
     if weights is None:
         result = MEAN.apply((stack,), None, "raise", False, axes)
     else:
-        shares = numbers(weights, _WEIGHTS)
+        shares = _weights(weights)
         if len(batch) == 1 and shares.shape != batch:
             raise ValueError(f"weights must have shape {batch}, not {shares.shape}")
         check_weights(shares, batch)
         result = WEIGHTED_MEAN.apply((stack, shares), None, fault, False, axes)
 
     if fault.code == NOTHING_TO_FIT:
-        result[~np.broadcast_to(shares, batch).any(axis=axes).astype(bool)] = IDENTITY
+        result[~np.broadcast_to(shares, batch).any(axis=axes)] = IDENTITY
         warnings.warn("all weights are zero, so the identity stands in for a mean", stacklevel=2)
     elif fault.code:
         raise no_answer(fault.code, fault.place)
@@ -114,7 +121,7 @@ def align(a: object, b: object, weights: object, with_sensitivity: bool) -> tupl
     to, of = np.atleast_2d(numbers(a, _A), numbers(b, _B))
     if to.shape != of.shape or to.ndim > 2:
         raise ValueError(f"a and b must both have shape (n, 3), not {to.shape} and {of.shape}")
-    shares = None if weights is None else numbers(weights, _WEIGHTS)
+    shares = None if weights is None else _weights(weights)
     if shares is not None and shares.shape != (len(to),):
         raise ValueError(f"weights must have shape {(len(to),)}, not {shares.shape}")
 
@@ -147,7 +154,7 @@ def reduce(
         if side.ndim > 2 or not side.size:
             raise ValueError(f"{name} must be one rotation or a row of them, not {side.shape[:-1]}")
     tables = tuple([normalize(side.reshape(-1, 4)) for side in sides])
-    function = _REDUCE_WITH_INDICES if with_indices else _REDUCE
+    function = _reduction(bool(with_indices), len(tables[0]) * len(tables[1]))
     found = function.apply((np.atleast_2d(quats),), tables=tables)
     reduced, on_left, on_right = found if with_indices else (found, None, None)
     if any(map(_holds_nan, (reduced, *tables))):

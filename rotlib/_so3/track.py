@@ -5,7 +5,7 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 
 from .._core import clocks
-from .._core.arguments import FLOAT32, FLOAT64, check_choice, packed_copy, read, remembered
+from .._core.arguments import FLOAT32, FLOAT64, check_choice, is_weak, packed_copy, read, remembered
 from .._core.driver import Function
 from .._core.faults import at_place
 from .._core.library import check_order
@@ -93,12 +93,12 @@ class Track:
     @property
     def times(self) -> Array:
         """The key times, read-only: as float64 if that holds them exactly, and else as given."""
-        return self._times
+        return self._times.view()
 
     @property
     def quats(self) -> Floats:
         """The keys, read-only."""
-        return self._quats
+        return self._quats.view()
 
     @property
     def interpolation(self) -> Interpolation:
@@ -116,9 +116,8 @@ class Track:
         """
         dtype, tables, clock = self._dtype, self._tables, self._clock
         if type(t) is not float or clock is not clocks.NUMBERS:
-            is_weak = type(t) in (float, int, bool)
-            t = clock.read(t, "t")
-            dtype = dtype if is_weak or t.dtype.char == "f" else FLOAT64
+            given, t = t, clock.read(t, "t")
+            dtype = dtype if is_weak(given) or t.dtype.char == "f" else FLOAT64
         if self._tables32 and isinstance(out, np.ndarray) and out.dtype.char == "f":
             dtype, tables = FLOAT32, self._tables32
         return self._function.apply(

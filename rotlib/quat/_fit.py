@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
-from .._core.arguments import FLOAT64, check_out, requested_dtype
+from .._core.arguments import FLOAT64, check_out, is_weak, requested_dtype
 from .._core.boxes import Boxes
 from .._core.driver import Function
 from .._core.types import Array, ArrayLike, Floats, Invalid, Shape
@@ -56,13 +56,20 @@ def mean(
     )
     if weights is None:
         return MEAN.apply((quats,), out, invalid, scalar_first, axes)
-    if type(weights) not in (float, int):
+    if is_weak(weights):
+        weights = _one_weight(weights)
+    else:
         weights = WEIGHTED_MEAN.read(1, weights)
         if weights.ndim == len(axes) == 1 and len(batch) > 1:
             after = len(batch) - 1 - operator.index(axes[0]) % quats.ndim
             weights = weights.reshape(len(weights), *[1] * after)
         check_weights(weights, batch)
     return WEIGHTED_MEAN.apply((quats, weights), out, invalid, scalar_first, axes)
+
+
+def _one_weight(weight: Any) -> Any:
+    """The size of a weight for all does not matter, and float32 might not hold it."""
+    return (1 if weight > 0 else -1) if 0 < abs(weight) < np.inf else weight
 
 
 def check_weights(weights: Array, batch: Shape) -> None:
@@ -99,6 +106,8 @@ def align(
     """
     if weights is None:
         return _ALIGN.apply((a, b), out, invalid, scalar_first)
+    if is_weak(weights):
+        weights = _one_weight(weights)
     return _WEIGHTED_ALIGN.apply((a, b, weights), out, invalid, scalar_first)
 
 

@@ -60,8 +60,9 @@ def integrate(
     NaN passes to all later ones. `differentiate` is the inverse.
 
     `axis` is that of time, in omega and in the result. Rates are in radians, or with `degrees` in
-    those, per unit of a plain `dt` or per second of a duration such as timedelta64. However many
-    steps there are, the error stays near that of rounding each result once.
+    those, per unit of a plain `dt` or per second of a duration such as timedelta64. The running
+    orientation has twice the digits of float64, so no turn is too slow to add up: the error is that
+    of rounding each result, and about 2⁻⁵³ of the whole angle turned.
 
     >>> rl.quat.integrate([0, 0, 0, 1], [[0, 0, np.pi], [0, 0, np.pi]], dt=0.5)
     array([[0.    , 0.    , 0.    , 1.    ],

@@ -44,7 +44,7 @@ static void test_spline(void) {
 // The rate at the third key would swing the long segment through more turns than a float can hold.
 static void test_spline_meets_its_keys_or_says_so(void) {
     const api_quat keys[] = {about_z(0), QUAT(0.6, 0, 0, 0.8), QUAT(0, 0.6, 0, 0.8), about_z(2)};
-    for (double last = 3; last < 1e13; last *= 10) {
+    for (double last = 3; last < 1e300; last *= last < 1e13 ? 10 : 1e30) {
         SET_CONTEXT("until %g", last);
         const double times[] = {0, 1, 2, last};
         PUBLIC(spline_segment) segments[3];
@@ -54,7 +54,7 @@ static void test_spline_meets_its_keys_or_says_so(void) {
 
         api_quat q[4];
         PUBLIC(spline_evaluate)(times, segments, 4, times, q, NULL, NULL, 4);
-        const double allowed = sizeof(real) == sizeof(float) ? 1e-3 : 1e-7;
+        const double allowed = sizeof(real) == sizeof(float) ? 1e-3 : 1e-6;
         for (size_t i = 0; i < 4; i++)
             CHECK((double)PUBLIC(quat_distance)(q[i], keys[i]) < allowed);
     }

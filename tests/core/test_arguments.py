@@ -98,9 +98,29 @@ def test_an_integer_beyond_every_float_is_infinite_and_leaves_the_precision_alon
     assert turned.dtype == np.float32
 
 
+@pytest.mark.parametrize("weight", [1e300, 1e-300, 10**400, True])
+def test_one_weight_for_all_may_have_any_size(weight):
+    q = np.float32(X)
+    assert_same_bits(rl.quat.mean(q, weight), rl.quat.mean(q))
+    assert_same_bits(rl.quat.align(q[:, :3], q[:, 1:], weight), rl.quat.align(q[:, :3], q[:, 1:]))
+
+
+def test_a_tolerance_in_degrees_may_be_any_number():
+    r = rl.Rotation(X)
+    assert r.approx_equal(r[0], 10**30, True).all()
+    assert r.approx_equal(r[0], Fraction(1, 2), True).tolist() == [True, False, False]
+
+
 def test_rotations_of_either_library_and_lists_of_them(function):
     q = rl.quat.normalize(X)
-    for same in rl.Rotation(q), ScipyRotation(q, normalize=False), list(rl.Rotation(q)):
+    singles = list(rl.Rotation(q))
+    for same in (
+        rl.Rotation(q),
+        ScipyRotation(q, normalize=False),
+        singles,
+        [q[0], *singles[1:]],
+        np.array(singles),
+    ):
         assert_same_bits(function(same), function(q))
 
 

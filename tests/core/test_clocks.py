@@ -91,6 +91,36 @@ def test_dates_beyond_the_range_of_nanoseconds():
     assert_close(years(np.datetime64("2001-07-02T12")), rl.quat.slerp(*KEYS[:2], 0.5), 1e-15)
 
 
+def test_a_list_that_no_one_unit_can_hold():
+    start = np.datetime64("2020-01-01", "ns")
+    times = [np.datetime64("1000"), start, start + 4, datetime.datetime.max]
+    expected = [KEYS[0], rl.quat.slerp(*KEYS[1:3], 0.25), KEYS[3]]
+    for make in CURVES["Slerp"], lambda times: rl.Track(times, KEYS):
+        curve = pickle.loads(pickle.dumps(make(times)))
+        assert_close(sampled(curve, [times[0], start + 1, times[3]]), expected, 1e-15)
+    track = rl.Track(start + TICKS, KEYS)
+    assert_same_bits(track([np.datetime64("9999-01-01"), start]), track([np.inf, -np.inf]))
+    spans = rl.Track(TICKS.astype("m8[s]"), KEYS)
+    assert_same_bits(
+        spans([datetime.timedelta.max, datetime.timedelta.min]), spans([np.inf, -np.inf])
+    )
+
+
+@pytest.mark.parametrize("times", [[0, 8, 10**40 + 7**40], [-(10**40) - 1, 0, 8]])
+def test_one_huge_key_costs_the_others_nothing(times):
+    at = times.index(0)
+    assert_close(rl.Track(times, KEYS[:3])(2), rl.quat.slerp(*KEYS[at : at + 2], 0.25), 1e-15)
+
+
+def test_slerp_takes_its_end_times_rounded_to_floats():
+    stamps = 17 * 10**17 + np.array([1, 10**9, 2 * 10**9, 3 * 10**9 - 1])
+    slerp = CURVES["Slerp"](stamps)
+    assert_close(sampled(slerp, np.linspace(stamps[0], stamps[-1], 2)), KEYS[[0, -1]], 1e-15)
+    for outside in stamps[0] - 2, stamps[-1] + 2, stamps[-1] + 512.0:
+        with pytest.raises(ValueError, match="outside the keys' range"):
+            slerp(outside)
+
+
 def test_pythons_own_dates():
     zone = datetime.timezone(datetime.timedelta(hours=2))
     noon = datetime.datetime(2026, 1, 1, 12, tzinfo=datetime.timezone.utc)
@@ -112,7 +142,10 @@ def test_pandas_times():
     assert np.isnan(track([pd.NaT, times[0]])).all(axis=1).tolist() == [True, False]
     assert np.isnan(track(pd.NaT)).all()
     stamps = pd.Series([2**60 + 1, None], dtype="Int64")
-    assert_same_bits(rl.Track(2**60 + TICKS, KEYS)(stamps), rl.Track(TICKS, KEYS)([1, np.nan]))
+    for same in stamps, stamps.to_frame():
+        found = rl.Track(2**60 + TICKS, KEYS)(same).reshape(2, 4)
+        assert_same_bits(found, rl.Track(TICKS, KEYS)([1, np.nan]))
+    assert np.isnan(rl.Track(times - times[0], KEYS)(pd.NaT)).all()
 
 
 DATES = TICKS.astype("M8[s]")
@@ -135,6 +168,7 @@ def test_not_a_time_is_nan():
         (lambda: rl.quat.integrate(KEYS[0], np.ones((4, 3)), DATES), "durations, not dates"),
         (lambda: rl.quat.differentiate(KEYS, TICKS.astype("m8[M]")), "unit of fixed length"),
         (lambda: rl.Track([datetime.date.today(), 1], KEYS[:2]), "mixes"),
+        (lambda: rl.Track([np.timedelta64(0, "s"), 1], KEYS[:2]), "mixes"),
     ],
 )
 def test_clocks_that_do_not_match(call, message):

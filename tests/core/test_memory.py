@@ -71,6 +71,7 @@ CALLS = {
     "chain": lambda: (Q.chain, ones(N // 3, 3, 4, order="F"), [-1, 0, 1]),
     "track": lambda: (rl.Track(dates(2), ones(2, 4)), dates(N)),
     "track of float32": lambda: (rl.Track(np.arange(N, dtype="f4"), ones(N, 4, dtype="f4")), [0.5]),
+    "a Rotation": lambda: (Q.conjugate, R.identity(N)),
     "from_matrix": lambda: (R.from_matrix, np.tile(np.eye(3, dtype="f4"), (N, 1, 1))),
     "from_euler": lambda: (R.from_euler, "xy", ones(N, 2, dtype=int)),
     "from_davenport": lambda: (R.from_davenport, np.eye(3)[None, :2], "e", ones(N, 2)),

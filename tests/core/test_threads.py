@@ -137,10 +137,11 @@ except KeyboardInterrupt:
         "rl.quat.mean(endless(4))",
         "rl.quat.mean(endless(6, 4))",
         "rl.quat.align(endless(3), endless(3, dtype='f2'))",
+        "(r := rl.Rotation.random(2000)).reduce(r, r)",
         "rl.quat.random(10**13, out=(out := endless(4)))",
     ],
 )
-def test_ctrl_c_ends_a_call_that_would_take_hours_and_nothing_writes_afterwards(call):
+def test_ctrl_c_ends_a_long_call_and_nothing_writes_afterwards(call):
     assert last_line(ENDLESS.format(call)) == "1 True"
 
 

@@ -83,3 +83,10 @@ def test_exact_pairs_align_whatever_their_weights(rng, decades):
     q, b = random_quats(rng, 50), rng.normal(size=(50, 4, 3))
     found = rl.quat.align(rl.quat.rotate(q[:, None], b), b, [1, 10.0**decades, 1, 1])
     assert_same_rotation(found, q, 1e-13)
+
+
+def test_sensitivity_beside_a_heavy_weight_follows_on_from_lighter_ones(rng):
+    a, b = unit(rng.normal(size=(2, 4, 3)))
+    found = [rl.Rotation.align_vectors(a, b, [w, 1, 1, 1], True)[2] / w for w in (1e8, 1e20, 1e200)]
+    for heavy in found[1:]:
+        assert_close(heavy, found[0], 1e-5)

@@ -86,7 +86,8 @@ typedef struct rot_spline_segmentf { rot_quatf start; rot_vec3f linear, quadrati
 // uneven times left a jump in the acceleration at the key that it names, and perhaps later ones.
 // The segments still meet the keys with continuous velocity, and those far away are as they would
 // have been. A key is also held back, and named, if its rate would swing a long segment through
-// so many turns that rounding made it miss the next key by 1e-7 radians, or in float by 1e-3.
+// so many turns that rounding made it miss the next key by 1e-6 radians, or in float by 1e-3.
+// Where one interval over another overflows, segments are left linear.
 ROT_API rot_status rot_spline_fit(const double *times, const rot_quat *keys,
                                   rot_spline_segment *segments, double *workspace, size_t n);
 ROT_API rot_status rot_spline_fitf(const double *times, const rot_quatf *keys,
