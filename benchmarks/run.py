@@ -35,25 +35,25 @@ def output_of(*command: str | Path, **settings: str) -> str:
     return subprocess.run(command, env=env, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def build_c_benchmark() -> Path:
+def build_c_benchmark(name: str) -> Path:
     """It links the very library that the Python package ships."""
-    program, library = ROOT / "build/from_c", Path(rl.get_library_dir(), "librotlib.a")
-    sources = [library, *ROOT.glob("benchmarks/*.?pp")]
+    program, library = ROOT / "build" / name, Path(rl.get_library_dir(), "librotlib.a")
+    source = ROOT / f"benchmarks/{name}.cpp"
+    sources = [library, source, *ROOT.glob("benchmarks/*.hpp")]
     if not program.exists() or any(s.stat().st_mtime > program.stat().st_mtime for s in sources):
         program.parent.mkdir(exist_ok=True)
         try:
             headers = output_of("pkg-config", "--cflags", "eigen3", "cglm").split()
         except (OSError, subprocess.CalledProcessError):
             sys.exit("Eigen or cglm is missing: apt install pkg-config libeigen3-dev libcglm-dev")
-        source = ROOT / "benchmarks/from_c.cpp"
         flags = ["-std=c++17", *PEER_FLAGS, *headers, f"-I{rl.get_include()}"]
         output_of(COMPILER, *flags, source, library, "-o", program)
     return program
 
 
-def c_rows(simd: str, only: str) -> Iterator[Row]:
+def c_rows(program: str, simd: str, only: str) -> Iterator[Row]:
     times: dict[str, dict[str, float]] = {}
-    for line in output_of(build_c_benchmark(), only, ROTLIB_SIMD=simd).splitlines():
+    for line in output_of(build_c_benchmark(program), only, ROTLIB_SIMD=simd).splitlines():
         label, precision, contender, time = line.split("\t")
         times.setdefault(f"{label}, {precision}", {})[contender] = float(time)
     return (Row(label, row) for label, row in times.items())
@@ -65,11 +65,14 @@ def python_rows(cases: Callable[[], Iterator[Case]], only: str) -> Iterator[Row]
 
 def sections() -> dict[str, Callable[[str], Iterator[Row]]]:
     levels = [rl.simd(), "avx2"] if rl.simd() == "avx512" else [rl.simd()]
-    return {f"From C, {level}": partial(c_rows, level) for level in levels} | {
+    return {f"From C, {level}": partial(c_rows, "from_c", level) for level in levels} | {
+        "Layouts, from C": partial(c_rows, "layouts", rl.simd()),
+        "Inline, in a dependent chain": partial(c_rows, "by_value", rl.simd()),
         "From Python": partial(python_rows, from_python.core),
         "Formalisms, from Python": partial(python_rows, from_python.formalisms),
         "Small calls of any shape": partial(python_rows, shapes.small),
         "Large broadcasts": partial(python_rows, shapes.broadcasts),
+        "Layouts, from Python": partial(python_rows, shapes.layouts),
         "SciPy's interface": partial(python_rows, scipy_api.cases),
         "Large batches": partial(python_rows, at_scale.memory),
         "Threads": partial(python_rows, at_scale.threads),

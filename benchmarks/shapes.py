@@ -1,10 +1,10 @@
-"""Calls of every shape: small ones beside a small call of NumPy's, and large broadcasts."""
+"""Calls of every shape: small ones beside a small call of NumPy's, large broadcasts, layouts."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
-from timing import Case
+from timing import Case, Work
 
 import rotlib as rl
 
@@ -52,3 +52,30 @@ def broadcasts() -> Iterator[Case]:
         multiply = partial(rl.quat.multiply, out=np.empty_like(full[0]))
         contenders = {"broadcast": partial(multiply, a, b), "full": partial(multiply, *full)}
         yield f"multiply, {first} by {second}", full[0].size // 4, contenders
+
+
+def layouts() -> Iterator[Case]:
+    """The same numbers as callers have them, beside packed arrays."""
+    n = 4096
+    a, b = rl.quat.random((2, n), 1)
+    transforms = np.tile(np.eye(4), (n, 1, 1))
+    matrices = rl.convert(a, "quat", "matrix", out=transforms[:, :3, :3])
+    poses, points = np.ones((3, n, 7)), a[:, :3].copy()
+    poses[0, :, 3:], poses[1, :, 3:] = a, b
+
+    def job(function: Callable[..., object], *arrays: np.ndarray) -> Work:
+        return partial(function, *arrays[:-1], out=arrays[-1])
+
+    multiply, rotate, three = rl.quat.multiply, rl.quat.rotate, np.empty((n, 3))
+    product = job(multiply, a, b, np.empty((n, 4)))
+    rows = {
+        "multiply, by component": (
+            job(multiply, *map(np.asfortranarray, (a, b, a.copy()))),
+            product,
+        ),
+        "multiply, inside poses": (job(multiply, *poses[..., 3:]), product),
+        "log, from 4×4": (job(rl.log, matrices, three), job(rl.log, matrices.copy(), three)),
+        "rotate, one rotation": (job(rotate, a[0], points, three), job(rotate, a, points, three)),
+    }
+    for label, (ours, packed) in rows.items():
+        yield label, n, {"as it lies": ours, "packed": packed}

@@ -39,7 +39,9 @@ cdef inline bint is_read(value, const Layout *layout) noexcept:
     )
 
 
-cdef inline double *read_listed(value, const cnp.npy_intp *shape, int ndim, double *to) except? NULL:
+cdef inline double *read_listed(
+    value, const cnp.npy_intp *shape, int ndim, double *to
+) except? NULL:
     """Copy nested lists of Python's numbers, and return the end of what was written, or NULL."""
     cdef int overflow = 0
     cdef cnp.npy_intp count = 0

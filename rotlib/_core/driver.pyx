@@ -245,7 +245,8 @@ cdef inline int convert_inputs(Call *call, Function f, list arrays, int precisio
     for k in range(f.count):
         x = &call.operands[k]
         x.layout, x.is_usable, x.along_axes = &f.layouts[k], True, 0
-        x.type_number = precision if x.layout.type_number == cnp.NPY_NOTYPE else x.layout.type_number
+        own = x.layout.type_number
+        x.type_number = precision if own == cnp.NPY_NOTYPE else own
     for k in range(f.arity):
         value, x = arrays[k], &call.operands[k]
         if not cnp.PyArray_CheckExact(value):
@@ -313,8 +314,9 @@ cdef inline int add_results(Call *call, Function f, list arrays, out, axis) exce
     """Make them, or check `out` and keep it from overwriting what is still to be read."""
     cdef cnp.npy_intp shape[2 * ROT_MAX_AXES + 1]
     cdef int results = f.count - f.arity
-    if out is not None and results > 1 and not (isinstance(out, tuple) and len(<tuple>out) == results):
-        raise TypeError(f"out must be a tuple of {'two' if results == 2 else results} arrays")
+    if out is not None and results > 1:
+        if not isinstance(out, tuple) or len(<tuple>out) != results:
+            raise TypeError(f"out must be a tuple of {'two' if results == 2 else results} arrays")
     for k in range(f.arity, f.count):
         x = &call.operands[k]
         if x.layout.beyond_n >= 0:  # `axis` counts in a result as it does in an input
@@ -337,7 +339,9 @@ cdef inline int add_results(Call *call, Function f, list arrays, out, axis) exce
     return 0
 
 
-cdef inline bint would_overwrite(Operand *x, cnp.ndarray out, Operand *y, cnp.ndarray array) except -1:
+cdef inline bint would_overwrite(
+    Operand *x, cnp.ndarray out, Operand *y, cnp.ndarray array
+) except -1:
     """An element may be replaced by its own result, since it is read first."""
     if x.layout.ndim == y.layout.ndim and x.along_axes == y.along_axes and lie_alike(out, array):
         return False
@@ -401,7 +405,9 @@ cdef arranged(Call *call, Function f, list arrays, tuple tables, clock):
             ndim += 1
         Py_INCREF(array.descr)  # which the view takes over
         flags = cnp.NPY_ARRAY_WRITEABLE if k >= f.arity else 0
-        view = PyArray_NewFromDescr(np.ndarray, array.descr, ndim, shape, strides, array.data, flags, NULL)
+        view = PyArray_NewFromDescr(
+            np.ndarray, array.descr, ndim, shape, strides, array.data, flags, NULL
+        )
         cnp.set_array_base(view, array)
         operands.append(slabs.Operand(f.slots[k], view, None if x.is_usable else dtype_of(x)))
     return slabs.Call(
@@ -419,7 +425,8 @@ cdef tuple place_of(rot_fault fault, Call *call, Function f, tuple corner):
     if fault.along == ROT_NOWHERE:
         return place
     if f.leader < 0:  # it counts the rows of the result's element
-        return place + faults.unravelled(fault.along, f.slots[f.arity].shape[:f.layouts[f.arity].ndim - 1])
+        element = f.slots[f.arity].shape
+        return place + faults.unravelled(fault.along, element[:len(element) - 1])
     along = faults.unravelled(fault.along, lengths_of(call.along.shape, call.along.ndim))
     return faults.interleaved(place, along, call.operands[f.leader].along_axes)
 

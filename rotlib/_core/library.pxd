@@ -19,7 +19,8 @@ cdef class Routine:
 
 
 cdef int prepare(
-    rot_request *request, Routine routine, bint in_float, bint scalar_first, tuple tables, double tick
+    rot_request *request, Routine routine, bint in_float, bint scalar_first, tuple tables,
+    double tick,
 ) except -1
 cdef void merge_axes(rot_request *request) noexcept nogil
 cdef rot_fault run_request(const rot_loop *loop, rot_request *request) noexcept nogil

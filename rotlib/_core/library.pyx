@@ -102,8 +102,8 @@ def check_order(cnp.ndarray times not None, bint may_repeat):
 
 def skeleton(parents):
     """The tables that a chain needs, and a code and index; None unless it is a row of integers."""
-    if cnp.PyArray_CheckExact(parents) and (<cnp.ndarray>parents).ndim == 1 and cnp.PyArray_ISINTEGER(parents):
-        parents = cnp.PyArray_ToList(parents)
+    if cnp.PyArray_CheckExact(parents) and cnp.PyArray_ISINTEGER(parents):
+        parents = cnp.PyArray_ToList(parents) if cnp.PyArray_NDIM(parents) == 1 else None
     if type(parents) is not list and type(parents) is not tuple:
         return None
     cdef tuple given = tuple(parents)
@@ -153,7 +153,7 @@ cdef class Form:
     @property
     def axes(self):
         """Those of an element, as a signature writes them."""
-        cdef rot_shape s = rot_plan_composed(rot_op_named("convert"), &self.form, &self.form).signature.out
+        s = rot_plan_composed(rot_op_named("convert"), &self.form, &self.form).signature.out
         return f"{s.rows},{s.columns}" if s.rows > 1 else str(s.columns)
 
 
@@ -241,8 +241,10 @@ cdef class Routine:
         self.loop = &rot_kernel_loop if op else rot_loop_named(c_name(name))
         if not self.loop:
             raise LookupError(f"nothing is registered as {name!r}")
-        if op:
-            plan[0] = rot_plan_composed(op, src, &(<Form?>forms[-1]).form) if forms else rot_plan_of(op)
+        if op != NULL and forms:
+            plan[0] = rot_plan_composed(op, src, &(<Form?>forms[-1]).form)
+        elif op:
+            plan[0] = rot_plan_of(op)
         else:
             plan.settings.src = src
         if bases and set_bases(&plan.settings, bases) != ROT_OK:
@@ -258,10 +260,10 @@ cdef class Routine:
         return LOOP_KINDS[self.loop.kind]
 
     def run(
-        self, tuple batch, size_t n, inputs, results, bint in_float, bint scalar_first, tuple tables,
-        double tick, double[:, ::1] memory=None, fetch=None,
+        self, tuple batch, size_t n, inputs, results, bint in_float, bint scalar_first,
+        tuple tables, double tick, double[:, ::1] memory=None, fetch=None,
     ):
-        """Run on aligned buffers of any kind, and return the code, index and step of the first fault.
+        """Run on aligned buffers of any kind, and return the first fault's code, index and step.
 
         Each has the four axes of `batch`, which an input may have at length 1, then the one that
         the loop runs along, and then an element's rows and columns. `memory` has a row for each
@@ -271,7 +273,8 @@ cdef class Routine:
         cdef rot_request request
         cdef rot_fault fault
         prepare(&request, self, in_float, scalar_first, tables, tick)
-        request.inputs, request.results, request.axes, request.n = len(inputs), len(results), BATCH_AXES, n
+        request.inputs, request.results = len(inputs), len(results)
+        request.axes, request.n = BATCH_AXES, n
         if request.inputs + request.results > ROT_MAX_ARRAYS or 0 in batch:
             raise ValueError("there are too many buffers, or no elements")
         for axis in range(BATCH_AXES):
@@ -281,7 +284,8 @@ cdef class Routine:
         if memory is not None:
             request.memory = <rot_memory *>&memory[0, 0]
         if fetch is not None:
-            request.fetch, request.source, request.first, request.count = fetch_part, <void *>source, 0, 0
+            request.fetch, request.source = fetch_part, <void *>source
+            request.first = request.count = 0
         with nogil:
             fault = rot_run_request(self.loop, &request)
         if len(source) > 2:
@@ -292,16 +296,20 @@ cdef class Routine:
 # For the other compiled modules, which hold none of the library.
 
 cdef int prepare(
-    rot_request *request, Routine routine, bint in_float, bint scalar_first, tuple tables, double tick
+    rot_request *request, Routine routine, bint in_float, bint scalar_first, tuple tables,
+    double tick,
 ) except -1:
-    """Fill in all but the arrays and their axes. `tables` are packed, and must outlive the request."""
+    """Fill in all but the arrays and their axes. `tables` are packed, and must outlive it."""
     cdef cnp.ndarray table
-    request.plan, request.precision = routine.plans[scalar_first], ROT_FLOAT if in_float else ROT_DOUBLE
+    request.plan = routine.plans[scalar_first]
+    request.precision = ROT_FLOAT if in_float else ROT_DOUBLE
     request.option, request.tick = routine.option, tick
     request.memory, request.fetch = NULL, NULL
     for k in range(min(len(tables), <int>ROT_MAX_TABLES)):
         table = tables[k]
-        request.tables[k] = rot_table(table.data, table.shape[0], table.strides[0], cnp.PyArray_ITEMSIZE(table))
+        request.tables[k] = rot_table(
+            table.data, table.shape[0], table.strides[0], cnp.PyArray_ITEMSIZE(table)
+        )
     return 0
 
 

@@ -16,6 +16,8 @@ cdef cnp.ndarray read(Formalism formalism, value, rot_quat *lone)
 cdef cnp.ndarray write(Formalism formalism, cnp.ndarray stack, const rot_quat *lone)
 cdef Formalism euler(seq, bint degrees)
 cdef cnp.ndarray read_euler(Formalism formalism, angles, rot_quat *lone)
-cdef cnp.ndarray write_euler(Formalism formalism, cnp.ndarray stack, const rot_quat *lone, bint quietly)
+cdef cnp.ndarray write_euler(
+    Formalism formalism, cnp.ndarray stack, const rot_quat *lone, bint quietly
+)
 cdef cnp.ndarray read_davenport(axes, order, angles, bint degrees)
 cdef cnp.ndarray write_davenport(cnp.ndarray quats, axes, order, bint degrees, bint quietly)

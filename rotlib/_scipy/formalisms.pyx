@@ -33,11 +33,17 @@ cdef class Formalism:
         form, quat = Form(name, degrees), Form("quat")
         element = {"quat": "quat", "quat_wxyz": "wxyz"}.get(name, form.axes)
         settings = dict(scipy_degrees=degrees, lock_tolerance=LOCK_TOLERANCE)
-        self.reading = Function("convert", f"{argument} ({element}) -> (4)", forms=(form, quat), **settings)
-        self.writing = Function("convert", f"rotations (4) -> ({form.axes})", forms=(quat, form), **settings)
+        self.reading = Function(
+            "convert", f"{argument} ({element}) -> (4)", forms=(form, quat), **settings
+        )
+        self.writing = Function(
+            "convert", f"rotations (4) -> ({form.axes})", forms=(quat, form), **settings
+        )
         self.axis_count = axis_count
         if axis_count < 3:
-            self.reading_fewer = Function("from_angles", f"angles ({axis_count}) -> (4)", forms=(form,), **settings)
+            self.reading_fewer = Function(
+                "from_angles", f"angles ({axis_count}) -> (4)", forms=(form,), **settings
+            )
 
 
 cdef cnp.ndarray read(Formalism formalism, value, rot_quat *lone):
@@ -54,8 +60,8 @@ cdef cnp.ndarray read(Formalism formalism, value, rot_quat *lone):
 cdef cnp.ndarray write(Formalism formalism, cnp.ndarray stack, const rot_quat *lone):
     if stack is not None:
         return run_in_double(formalism.writing, (stack,))
-    cdef const Layout *element = &formalism.writing.layouts[1]
-    cdef cnp.ndarray x = cnp.PyArray_SimpleNew(element.ndim, <cnp.npy_intp *>element.shape, cnp.NPY_DOUBLE)
+    cdef Layout *element = &formalism.writing.layouts[1]
+    cdef cnp.ndarray x = cnp.PyArray_SimpleNew(element.ndim, element.shape, cnp.NPY_DOUBLE)
     run_one(formalism.writing, lone, NULL, x.data)
     return x
 
@@ -90,7 +96,9 @@ cdef cnp.ndarray read_euler(Formalism formalism, angles, rot_quat *lone):
     cdef cnp.npy_intp count = formalism.axis_count
     cdef Function reading = formalism.reading if count == 3 else formalism.reading_fewer
     cdef double[3] listed = [0, 0, 0]
-    if read_listed(angles, &count, 1, listed) or (count == 1 and read_listed(angles, NULL, 0, listed)):
+    if read_listed(angles, &count, 1, listed) or (
+        count == 1 and read_listed(angles, NULL, 0, listed)
+    ):
         run_one(formalism.reading, listed, NULL, lone)
         return None
     if not is_read(angles, &reading.layouts[0]):
@@ -98,11 +106,14 @@ cdef cnp.ndarray read_euler(Formalism formalism, angles, rot_quat *lone):
     return read(formalism, angles, lone) if count == 3 else run_in_double(reading, (angles,))
 
 
-cdef cnp.ndarray write_euler(Formalism formalism, cnp.ndarray stack, const rot_quat *lone, bint quietly):
+cdef cnp.ndarray write_euler(
+    Formalism formalism, cnp.ndarray stack, const rot_quat *lone, bint quietly
+):
     if formalism.axis_count != 3:
         raise ValueError(f"seq must have three axes, not {formalism.axis_count}")
     cdef cnp.ndarray angles = write(formalism, stack, lone)
-    if not quietly and any_near_gimbal_lock(formalism.reading.routine.plans[0].settings.src, angles.data, cnp.PyArray_SIZE(angles) // 3):
+    form = formalism.reading.routine.plans[0].settings.src
+    if not quietly and any_near_gimbal_lock(form, angles.data, cnp.PyArray_SIZE(angles) // 3):
         warnings.warn(LOCK_WARNING)
     return angles
 
@@ -120,8 +131,9 @@ cdef Function davenport(int count, order, bint degrees):
     function = DAVENPORT.get((count, order, degrees))
     if function is None:
         check_choice(order, "order", "intrinsic", "extrinsic", "i", "e")
-        name = "from_davenport" if count else "to_davenport"
-        signature = f"axes ({count},3), angles ({count}) -> (4)" if count else "axes (3,3), rotations (4) -> (3)"
+        name, signature = "from_davenport", f"axes ({count},3), angles ({count}) -> (4)"
+        if not count:
+            name, signature = "to_davenport", "axes (3,3), rotations (4) -> (3)"
         function = DAVENPORT[count, order, degrees] = Function(
             name, signature, option=order.startswith("e") | degrees << 1, scipy_degrees=True,
             lock_tolerance=LOCK_TOLERANCE,

@@ -35,7 +35,9 @@ cdef rot_quat IDENTITY = rot_quat(0, 0, 0, 1)
 
 cdef Function COMPOSE = Function("quat_compose", "rotations (4), other rotations (4) -> (4)")
 cdef Function DISTANCE = Function("quat_distance", "rotations (4), other rotations (4) -> ()")
-cdef Function IS_WITHIN = Function("is_within", "rotations (4), other rotations (4), atol () -> (bool)")
+cdef Function IS_WITHIN = Function(
+    "is_within", "rotations (4), other rotations (4), atol () -> (bool)"
+)
 cdef Function ROTATE = Function("quat_rotate", "rotations (4), vectors (3) -> (3)")
 cdef Function UNROTATE = Function("unrotate", "rotations (4), vectors (3) -> (3)")
 cdef Function POWER = Function("quat_power", "rotations (4), n () -> (4)")
@@ -169,7 +171,8 @@ cdef class Rotation:
             unit = read_quats(quat, scalar_first)
             self.become(unit.q, unit.stack)
             return
-        quats = packed_doubles(quat, (WXYZ if scalar_first else XYZW).reading.slots[0], copy and not scalar_first)
+        slot = (WXYZ if scalar_first else XYZW).reading.slots[0]
+        quats = packed_doubles(quat, slot, copy and not scalar_first)
         unit = holding(quats.take((1, 2, 3, 0), axis=-1) if scalar_first else quats.view())
         self.become(unit.q, unit.stack)
 
@@ -255,7 +258,7 @@ cdef class Rotation:
 
     @staticmethod
     def from_matrix(matrix, *, assume_valid=False):
-        """Return the rotations nearest to matrices (..., 3, 3), whose determinants must be positive.
+        """Return the rotations nearest to matrices (..., 3, 3), whose determinants must exceed 0.
 
         With `assume_valid`, a matrix that is not finite gives NaN rather than an error. It saves no
         time, since a valid matrix is never slowed down.
@@ -317,14 +320,16 @@ cdef class Rotation:
         >>> rl.Rotation.from_quat([0, 0, 1, 1]).as_euler("ZYX", degrees=True)
         array([90.,  0.,  0.])
         """
-        return formalisms.write_euler(formalisms.euler(seq, degrees), self.stacked(), &self.q, suppress_warnings)
+        return formalisms.write_euler(
+            formalisms.euler(seq, degrees), self.stacked(), &self.q, suppress_warnings
+        )
 
     @staticmethod
     def from_davenport(axes, order, angles, bint degrees=False):
         """Return the rotations of angles (..., k) about one to three axes (..., k, 3) in turn.
 
-        Each axis must be orthogonal to the next. `order` is "intrinsic" or "i" for axes that move with
-        the body, and "extrinsic" or "e" for fixed ones.
+        Each axis must be orthogonal to the next. `order` is "intrinsic" or "i" for axes that move
+        with the body, and "extrinsic" or "e" for fixed ones.
 
         >>> rl.Rotation.from_davenport([0, 0, 2], "e", 90, degrees=True).as_quat()
         array([0.    , 0.    , 0.7071, 0.7071])
@@ -640,7 +645,7 @@ cdef class Rotation:
 
         # The index stands for the first axis, and can never reach a quaternion's components.
         cdef cnp.ndarray chosen = stack[index, ..., :]
-        if not (cnp.PyArray_CHKFLAGS(chosen, cnp.NPY_ARRAY_OWNDATA) and cnp.PyArray_ISCARRAY(chosen)):
+        if not cnp.PyArray_CHKFLAGS(chosen, cnp.NPY_ARRAY_OWNDATA | cnp.NPY_ARRAY_CARRAY):
             chosen = cnp.PyArray_NewCopy(chosen, cnp.NPY_CORDER)
         return holding(chosen)
 

@@ -40,8 +40,8 @@ def convert(
     both sides, to Euler and Davenport angles, rotation vectors and the angle of "axis_angle".
 
     At gimbal lock the third of three angles is zero. `lock_tolerance` is how near, in radians
-    whatever `degrees` says, counts as there, and moves the middle angle onto the lock. By default it
-    is as near as rounding leaves an exact lock.
+    whatever `degrees` says, counts as there, and moves the middle angle onto the lock. By default
+    it is as near as rounding leaves an exact lock.
 
     >>> rl.convert([90, 0, 0], "ZYX", "quat", degrees=True)
     array([0.    , 0.    , 0.7071, 0.7071])
