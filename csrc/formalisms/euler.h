@@ -9,7 +9,6 @@
 // angles are arguments of complex numbers and no arcsine is needed (Bernardes and Viollet 2022).
 #pragma once
 
-#include "../formulas/settings.h"
 #include "../math/degrees.h"
 #include "formalism.h"
 
@@ -23,11 +22,17 @@ typedef struct {
     bool extrinsic;
 } sequence;
 
+// Whether some of its axes are not coordinate axes.
+INLINE bool is_skew(const rot_form *form) {
+    bool skew = form->tilt_sin * form->tilt_cos != 0;
+    for (int i = 0; i < 9; i++) skew |= form->frame[i] != 0 && fabs(form->frame[i]) != 1;
+    return skew;
+}
+
 // tan²(B/2) at so many radians from gimbal lock. Nothing is further than π/2 from both locks.
 INLINE double lock_ratio_at(double tolerance) {
-    const double rounding = LOCK_ROUNDING * (double)EPS;
     if (tolerance >= PI / 2) return 1;
-    const double half = (tolerance > rounding ? tolerance : rounding) / 2;
+    const double half = tolerance / 2;
     const double tangent = RARELY(half > 1e-8) ? tan(half) : half;
     return tangent * tangent;
 }

@@ -15,8 +15,12 @@ typedef struct {
     bool exact_degrees;   // whether they are read as they are, rather than rounded to radians
 } side;
 
-OUTLINED void put_sequence(sequence *s, const rot_form *form, double lock_tolerance) {
-    *s = sequence_of(form, lock_tolerance);
+OUTLINED void put_sequence(sequence *s, const rot_form *form, const rot_settings *settings) {
+    const rot_form *src = settings->src;
+    const bool after_skew =
+        src->kind == ROT_FORM_EULER && settings->dst->kind == ROT_FORM_EULER && is_skew(src);
+    const double least = (after_skew ? SKEW_LOCK_ROUNDING : LOCK_ROUNDING) * (double)EPS;
+    *s = sequence_of(form, settings->lock_tolerance > least ? settings->lock_tolerance : least);
 }
 
 INLINE void prepare(side *s, const rot_form *form, const rot_settings *settings) {
@@ -24,8 +28,7 @@ INLINE void prepare(side *s, const rot_form *form, const rot_settings *settings)
     s->kind = form->kind;
     s->exact_degrees = form->degrees && s->is->find_quat_in_degrees && !settings->scipy_degrees;
     s->first_in_degrees = form->degrees ? s->is->first_angle : s->is->size;
-    if (form->kind == ROT_FORM_EULER)
-        put_sequence(&s->rotation.sequence, form, settings->lock_tolerance);
+    if (form->kind == ROT_FORM_EULER) put_sequence(&s->rotation.sequence, form, settings);
 }
 
 INLINE void scale_angles(const side *s, element *x, double factor) {

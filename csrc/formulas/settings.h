@@ -5,6 +5,7 @@
 
 // How far rounding can move a rotation off gimbal lock on its way through a formalism, in eps.
 #define LOCK_ROUNDING 5.5
+#define SKEW_LOCK_ROUNDING 7.5 // through Davenport axes that must themselves be rounded
 
 typedef struct {
     bool scalar_first; // quaternions are stored w, x, y, z
