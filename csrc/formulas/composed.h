@@ -39,9 +39,33 @@ INLINE void scale_angle_map(const side *s, vec3 *map, double factor) {
     for (int i = s->first_in_degrees; i < s->is->size; i++) map[i] = scale(splat(factor), map[i]);
 }
 
+// SciPy's signs at a half turn come from rounding degrees to radians. Beyond one turn that costs
+// digits, and is worth it only for right angles, and only up to ten turns.
+OUTLINED void find_quat_with_scipys_signs(faults *f, side *s) {
+    lane largest = splat(0);
+    for (int i = s->first_in_degrees; i < s->is->size; i++)
+        largest = larger(largest, absolute(s->rotation.x.lanes[i]));
+
+    quat exact = {constant_vec3(0, 0, 0), splat(0)};
+    lane limit = splat(360);
+    if (RARELY(any(less(limit, largest)))) {
+        for (int i = s->first_in_degrees; i < s->is->size; i++) {
+            lane x = clamp(s->rotation.x.lanes[i], 3600);
+            limit =
+                pick(is_nonzero(x) & is_zero(split_off_right_angles(x).rest), splat(3600), limit);
+        }
+        s->is->find_quat_in_degrees(f, &s->rotation);
+        exact = s->rotation.q;
+    }
+    scale_angles(s, &s->rotation.x, RADIANS_PER_DEGREE);
+    s->is->find_quat(f, &s->rotation);
+    s->rotation.q = pick_quat(less(limit, largest), exact, s->rotation.q);
+}
+
 INLINE void find_quat(faults *f, side *s) {
-    if (!s->exact_degrees) scale_angles(s, &s->rotation.x, RADIANS_PER_DEGREE);
-    (s->exact_degrees ? s->is->find_quat_in_degrees : s->is->find_quat)(f, &s->rotation);
+    if (s->exact_degrees) s->is->find_quat_in_degrees(f, &s->rotation);
+    else if (s->first_in_degrees < s->is->size) find_quat_with_scipys_signs(f, s);
+    else s->is->find_quat(f, &s->rotation);
 }
 
 // Also leaves x in radians, for the maps. Only a rotation vector's depend on its whole turns.
@@ -96,9 +120,16 @@ INLINE void convert(faults *f, composition *c) {
 }
 
 // Euler angles and quaternions meet so often that the two have kernels without the table.
-INLINE quat euler_to_quat(const composition *c, vec3 angles) {
-    if (c->settings->src->degrees && !c->src.exact_degrees)
+INLINE quat euler_to_quat(composition *c, vec3 angles) {
+    if (c->settings->src->degrees && !c->src.exact_degrees) {
+        if (RARELY(any(less(splat(360), largest_magnitude(angles))))) {
+            faults never = no_faults();
+            c->src.rotation.x.as_vec3 = copy_vec3(angles);
+            find_quat_with_scipys_signs(&never, &c->src);
+            return copy_quat(c->src.rotation.q);
+        }
         angles = scale(splat(RADIANS_PER_DEGREE), angles);
+    }
     return quat_from_euler(&c->src.rotation.sequence, angles, c->src.exact_degrees);
 }
 

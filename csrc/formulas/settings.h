@@ -11,10 +11,10 @@ typedef struct {
     bool scalar_first; // quaternions are stored w, x, y, z
     bool world_frame;
     bool velocity_in_degrees; // in `rate` and `angular_velocity`, whatever the form's own unit
-    bool scipy_degrees; // degrees become radians first, whose rounding decides a half turn's sign
-    uint8_t source_axis[3]; // for a change of basis: where each component of an axis comes from,
-    bool negate_axis[3];    // whether its sign changes,
-    int8_t offset[4];       // and a multiple of the quaternion x, y, z, w that then turns the world
+    bool scipy_degrees;       // a half turn in degrees is only near one, and so has SciPy's sign
+    uint8_t source_axis[3];   // for a change of basis: where each component of an axis comes from,
+    bool negate_axis[3];      // whether its sign changes,
+    int8_t offset[4];      // and a multiple of the quaternion x, y, z, w that then turns the world
     double lock_tolerance; // radians from gimbal lock that count as on it; never less than rounding
     const rot_form *src, *dst;
 } rot_settings;

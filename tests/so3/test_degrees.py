@@ -121,10 +121,24 @@ def test_distance_and_rotate_towards_in_degrees(dtype, rng):
 
 @pytest.mark.once
 def test_the_scipy_class_keeps_scipys_signs():
-    for angle in (180, -180, 540):
+    for angle in (180, -180, 540, -900, 3420):
         for make in (
             lambda r, a: r.from_euler("z", a, degrees=True),
             lambda r, a: r.from_rotvec([0, 0, a], degrees=True),
         ):
             ours, theirs = make(rl.Rotation, angle), make(Rotation, angle)
             assert_close(ours.as_rotvec(), theirs.as_rotvec(), 1e-14)
+
+
+def test_the_scipy_class_takes_whole_turns_off():
+    rests = np.array([30.5, 90, 30.5, -123, 30.5, 90, 180, -7, 10])
+    turns = np.array([0, 0, 1, -3, 1e6, 1e12, 1e12, 0, 0])
+    angles = np.outer(rests + 720 * turns, [0, 0, 1])
+    expected = Rotation.from_rotvec(np.outer(rests, [0, 0, 1]), degrees=True).as_quat()
+    for found in (
+        rl.Rotation.from_euler("xyz", angles, degrees=True),
+        rl.Rotation.from_euler("z", angles[:, 2:], degrees=True),
+        rl.Rotation.from_rotvec(angles, degrees=True),
+        rl.Rotation.from_davenport(np.eye(3), "e", angles, degrees=True),
+    ):
+        assert_close(found.as_quat(), expected, 2 * eps(float))
