@@ -13,7 +13,7 @@ INLINE skew_quadratic short_jacobian(vec3 w) {
 }
 
 INLINE skew_quadratic long_jacobian(mixed_turns t) {
-    return (skew_quadratic){t.axis, t.sin * t.sin / t.half, 1 - t.sin * t.cos / t.half};
+    return (skew_quadratic){t.axis, over(t.sin * t.sin, t.half), 1 - over(t.sin * t.cos, t.half)};
 }
 
 OUTLINED skew_quadratic mixed_jacobian(mixed_turns t) {
@@ -78,7 +78,7 @@ INLINE tensor3 expand_derivative(skew_derivative d) {
 
 // From I + A·N + B·N² on the unit axis, given A′ and B′.
 INLINE skew_derivative long_derivative(skew_quadratic j, lane half, lane a_prime, lane b_prime) {
-    lane a = j.a / half / 2, b = j.b / half / 2;
+    lane a = over(j.a, half) / 2, b = over(j.b, half) / 2;
     return (skew_derivative){{j.w, a, b}, a_prime - a, b_prime - 2 * b};
 }
 
@@ -99,8 +99,8 @@ INLINE skew_derivative short_slopes(vec3 w) {
 
 OUTLINED skew_derivative mixed_slopes(mixed_turns t) {
     skew_quadratic j = long_jacobian(t);
-    lane sinc = t.sin * t.cos / t.half, cosine = 1 - 2 * t.sin * t.sin;
-    lane a_prime = sinc - j.a / t.half / 2, b_prime = (sinc - cosine) / t.half / 2;
+    lane sinc = over(t.sin * t.cos, t.half), cosine = 1 - 2 * t.sin * t.sin;
+    lane a_prime = sinc - over(j.a, t.half) / 2, b_prime = over(sinc - cosine, t.half) / 2;
     return pick_derivative(t.is_long, long_derivative(j, t.half, a_prime, b_prime),
                            short_slopes(t.short_w));
 }

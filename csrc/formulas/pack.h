@@ -48,7 +48,7 @@ INLINE quat dequantize(smallest_three s, int bits) {
 
     // No rotation packs to three components longer than 1, but those bits must mean one too.
     if (RARELY(any(less(splat(1), sum)))) {
-        UNROLL for (int i = 0; i < 3; i++) c[i] /= root(larger(sum, splat(1)));
+        UNROLL for (int i = 0; i < 3; i++) c[i] = over(c[i], root(larger(sum, splat(1))));
     }
     lane lead = root(larger(1 - sum, splat(0))), q[4];
     UNROLL for (int i = 0; i < 4; i++) {

@@ -63,8 +63,8 @@ INLINE lane product_difference(lane a, lane b, lane c, lane d) {
     return residual(rounded, c, d) - residual(rounded, a, b);
 }
 
-// One of several divisions side by side. Clang would join two scalar ones in a vector of four, and
-// the 0/0 in its idle half would spring an engine's traps.
+// One of several divisions side by side. Clang would join scalar ones in a vector, and a 0/0 in an
+// idle lane would spring an engine's traps.
 INLINE lane over(lane x, lane divisor) {
     lane ratio = x / divisor;
 #if WIDTH == 1 && defined(__clang__)

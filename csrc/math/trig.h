@@ -111,7 +111,7 @@ INLINE divided_angle start_arctangent(lane y, lane x) {
     sin_cos rough = rough_direction(absolute(y), absolute(x), 2);
     rough.cos = times_sign(rough.cos, x);
     reduced_angle a = reduce_angle(absolute(y), x, rough);
-    return (divided_angle){y + 0, a.eighths, a.rise / a.run};
+    return (divided_angle){y + 0, a.eighths, over(a.rise, a.run)};
 }
 
 INLINE lane finish_arctangent(divided_angle a) {

@@ -79,7 +79,7 @@ static real measure(const segment *segments, knot *knots, size_t n) {
             k->defect = add(k->defect, terms[j]);
             size += largest_magnitude(terms[j]);
         }
-        k->misfit = k->pinned ? 0 : largest_magnitude(k->defect) / size;
+        k->misfit = k->pinned != 0 ? 0 : largest_magnitude(k->defect) / size;
         worst = larger(k->misfit, worst);
     }
     return worst;
@@ -97,7 +97,7 @@ static void find_step(const segment *segments, knot *knots, size_t n) {
         mat3 lower = mat3_scale(weight_before(k), right_jacobian(turn_of(&segments[i - 1])));
         mat3 upper = mat3_scale(weight_after(k), end_slope_map(&segments[i]));
         mat3 pivot = mat3_inverse(mat3_scale_add(-1, mat3_multiply(lower, k[-1].block), k->block));
-        if (k->pinned || !(largest_entry(pivot) < 1 / EPS)) pivot = diagonal(0);
+        if (k->pinned != 0 || !(largest_entry(pivot) < 1 / EPS)) pivot = diagonal(0);
         k->step = transform(pivot, subtract(k->defect, transform(lower, k[-1].step)));
         k->block = mat3_multiply(pivot, upper);
     }
@@ -127,7 +127,7 @@ static bool pin_keys(knot *knots, size_t n, bool unsettled) {
         const bool is_worst =
             k->misfit > splat(NEARLY_SOLVED) && k->misfit >= larger(k[-1].misfit, k[1].misfit);
         const bool is_too_fast = largest_magnitude(k->rate) > rate_of_swing(k, WIDEST_SWING);
-        if (k->pinned || !(is_too_fast || (unsettled && is_worst))) continue;
+        if (k->pinned != 0 || !(is_too_fast || (unsettled && is_worst))) continue;
         k->rate = limited(k->fallback, rate_of_swing(k, PINNED_SWING));
         k->pinned = changed = true;
     }
@@ -188,7 +188,7 @@ rot_status PUBLIC(fit_spline)(rot_times times, const api_quat *keys, segment *se
         s->cubic = vec3_out(add(first_excess, last_excess));
     }
     for (size_t i = 0; i < n; i++) {
-        const bool is_rough = knots[i].pinned || !(knots[i].misfit <= splat(NEARLY_SOLVED));
+        const bool is_rough = knots[i].pinned != 0 || !(knots[i].misfit <= splat(NEARLY_SOLVED));
         if (is_rough) keep_first(&status, ROT_ROUGH_SPLINE, i);
         if (jumps) jumps[i] = is_rough;
     }
