@@ -2,7 +2,7 @@
 //
 // Broadcasting leaves lines that may be too short to fill the lanes. Then several run as one, and
 // only an array whose lines do not follow on from one another goes through a buffer.
-#include "request.h"
+#include "line.h"
 
 #define BUFFER_BYTES 24576
 #define LONG_LINE 128 // elements
@@ -91,7 +91,7 @@ static rot_status run_tile(const rot_line *whole, tile t, char *buffer, size_t c
     return status;
 }
 
-static rot_fault run_kernel(const rot_line *whole) {
+OUTLINED rot_status run_tiles(const rot_line *whole) {
     const rot_request *request = whole->request;
     tile most = {0, 1, 0, whole->count};
     size_t capacity = 0;
@@ -116,7 +116,17 @@ static rot_fault run_kernel(const rot_line *whole) {
             keep_first(&status, part.code, line * whole->count + first + part.index);
         }
     }
-    return (rot_fault){status.code, status.index, ROT_NOWHERE};
+    return status;
+}
+
+static rot_fault run_kernel(const rot_line *whole) {
+    const rot_request *request = whole->request;
+    if (whole->lines > 1 || request->results > 1) return fault_in_batch(run_tiles(whole));
+    rot_operand operands[ROT_MAX_ARRAYS];
+    for (int k = 0; k <= request->inputs; k++)
+        operands[k] = operand_at(&request->arrays[k], whole->data[k]);
+    return fault_in_batch(rot_run(&request->plan, request->precision, operands,
+                                  operands[request->inputs], whole->count));
 }
 
 const rot_loop rot_kernel_loop = {"kernel", ROT_KERNEL, run_kernel, 1, 0};

@@ -139,14 +139,25 @@ rot_kernel *rot_direct_kernel(rot_call *call, const rot_plan *plan, rot_precisio
                               const rot_operand *inputs, rot_operand out, size_t n);
 
 // One packed element, without the driver.
-static inline rot_status rot_run_single(rot_op op, const rot_settings *settings,
-                                        rot_precision precision, const void *const *inputs,
-                                        void *out) {
+static inline rot_status rot_call_single(rot_kernel *kernel, int arity,
+                                         const rot_settings *settings, const void *const *inputs,
+                                         void *out) {
     rot_call call;
     call.settings = settings;
     call.status = (rot_status){ROT_OK, 0};
     call.out.data = (char *)out;
-    for (int i = 0; i < op->signature.arity; i++) call.inputs[i].data = (char *)inputs[i];
-    op->kernels[precision]->single[rot_current_level()](&call, 1);
+    for (int i = 0; i < arity; i++) call.inputs[i].data = (char *)inputs[i];
+    kernel(&call, 1);
     return call.status;
+}
+
+static inline rot_kernel *rot_single_kernel(rot_op op, rot_precision precision) {
+    return op->kernels[precision]->single[rot_current_level()];
+}
+
+static inline rot_status rot_run_single(rot_op op, const rot_settings *settings,
+                                        rot_precision precision, const void *const *inputs,
+                                        void *out) {
+    return rot_call_single(rot_single_kernel(op, precision), op->signature.arity, settings, inputs,
+                           out);
 }

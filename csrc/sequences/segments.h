@@ -32,12 +32,15 @@ static bool join_keys(rot_times times, const api_quat *keys, segment *segments, 
     return false;
 }
 
-// Sorted times mostly stay in the segment of the time before, which is the guess.
+#define NEARBY 4 // segments
+
+// Sorted times mostly lie in the segment of the time before, which is the guess, or soon after it.
 INLINE size_t find_segment(const rot_curve *curve, instant t, size_t guess) {
-    const rot_times times = curve->times;
-    bool stays =
-        elapsed(time_at(times, guess), t) >= 0 && elapsed(t, time_at(times, guess + 1)) > 0;
-    return stays ? guess : key_before(times, curve->n - 1, t);
+    const rot_times ahead = times_from(curve->times, guess);
+    const bool is_nearby = guess + NEARBY < curve->n && elapsed(time_at(ahead, 0), t) >= 0 &&
+                           elapsed(t, time_at(ahead, NEARBY)) > 0;
+    return is_nearby ? guess + key_before(ahead, NEARBY, t)
+                     : key_before(curve->times, curve->n - 1, t);
 }
 
 INLINE real fraction_of(rot_times times, size_t index, instant t) {

@@ -42,15 +42,20 @@ INLINE double time_between(rot_times times, size_t from, size_t to) {
     return elapsed(time_at(times, from), time_at(times, to));
 }
 
-// The last key at or before t, or else the first. There is no branch to mispredict.
-INLINE size_t key_before(rot_times times, size_t count, instant t) {
-    const bool is_plain = !times.has_low && t.low == 0;
+INLINE size_t search(rot_times times, size_t count, instant t, bool is_plain) {
     size_t first = 0;
+    times.has_low &= !is_plain;
     for (; count > 1; count -= count / 2) {
         const instant key = time_at(times, first + count / 2);
         first += (is_plain ? key.high <= t.high : elapsed(key, t) >= 0) ? count / 2 : 0;
     }
     return first;
+}
+
+// The last key at or before t, or else the first. There is no branch to mispredict.
+INLINE size_t key_before(rot_times times, size_t count, instant t) {
+    return !times.has_low && t.low == 0 ? search(times, count, t, true)
+                                        : search(times, count, t, false);
 }
 
 // ROT_UNSORTED_TIMES at the first time that is not finite or is out of order.

@@ -1,4 +1,4 @@
-# The types of csrc/bindings/request.h. Only library.pyx may call the functions that go with them.
+# The types of csrc/bindings/request.h. Only library.pyx may call what needs the library itself.
 
 cdef extern from "bindings/request.h" nogil:
     ctypedef bint c_bool "bool"
@@ -18,6 +18,9 @@ cdef extern from "bindings/request.h" nogil:
         ROT_KERNEL
         ROT_SET
 
+    ctypedef struct rot_status:
+        rot_code code
+        size_t index
     ctypedef struct rot_quat:
         double x, y, z, w
     ctypedef struct rot_form:
@@ -37,6 +40,8 @@ cdef extern from "bindings/request.h" nogil:
         rot_op op
         rot_signature signature
         rot_settings settings
+    ctypedef void *rot_kernel_pointer "rot_kernel *"
+    rot_status rot_call_single(rot_kernel_pointer, int, const rot_settings *, const void **, void *)
 
     ctypedef struct rot_array:
         char *data

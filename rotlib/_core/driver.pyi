@@ -20,6 +20,14 @@ class Function(Generic[_Result]):
         out: object = None,
         invalid: str | Report = "raise",
         scalar_first: bool = False,
+    ) -> _Result: ...
+    def apply_with(
+        self,
+        inputs: tuple[object, ...],
+        out: object = None,
+        invalid: str | Report = "raise",
+        scalar_first: bool = False,
+        *,
         axis: int | Shape | None = None,
         dtype: np.dtype[Any] | None = None,
         tables: tuple[Array, ...] = (),

@@ -12,7 +12,7 @@ from libc.string cimport memcpy
 
 from .arrays cimport *
 from .axes cimport *
-from .library cimport merge_axes, prepare, run_request, run_single
+from .library cimport merge_axes, prepare, run_request
 
 import numpy as np
 
@@ -82,24 +82,25 @@ cdef class Function:
         return arguments.read(value, (<object>self).inputs[k], scalar_first)
 
     @cython.binding(False)  # a plain method descriptor is quicker to call
-    def apply(
-        self, tuple inputs not None, out=None, invalid="raise", bint scalar_first=False, axis=None,
-        dtype=None, tuple tables not None=(), clock=None, tuple corner=None,
+    def apply(self, tuple inputs not None, out=None, invalid="raise", bint scalar_first=False):
+        """Run on any array-likes, and return the result or a tuple of them."""
+        if self.takes_lone and len(inputs) == self.arity and (invalid is RAISE or invalid is NAN):
+            result = run_lone(self, inputs, out, invalid, scalar_first)
+            if result is not None:
+                return result
+        return run(self, inputs, out, invalid, scalar_first, None, None, (), None, None)
+
+    @cython.binding(False)
+    def apply_with(
+        self, tuple inputs not None, out=None, invalid="raise", bint scalar_first=False, *,
+        axis=None, dtype=None, tuple tables not None=(), clock=None, tuple corner=None,
     ):
-        """Run on any array-likes, and return the result or a tuple of them.
+        """The same with more options, whose mere parsing would show in the shortest calls.
 
         `axis` is that of `n`, and by default the last before the element; a set may lie along a
         tuple of them. `dtype` overrules the inputs' precision. `tables` go to the loop as they are.
         `clock` has read the times. `corner` is where a chunk of a Dask array starts in the whole.
         """
-        if len(inputs) != self.arity:
-            raise TypeError(f"{self.recipe[0][0]} takes {self.arity} arguments")
-        if invalid is not RAISE and invalid is not NAN and type(invalid) is not Report:
-            arguments.check_choice(invalid, "invalid", "raise", "nan")
-        if self.takes_lone and dtype is None:
-            result = run_lone(self, inputs, out, invalid, scalar_first)
-            if result is not None:
-                return result
         return run(self, inputs, out, invalid, scalar_first, axis, dtype, tables, clock, corner)
 
 
@@ -154,6 +155,13 @@ cdef refuse(invalid, int code, tuple place):
         raise faults.no_answer(code, place)
 
 
+cdef inline rot_code run_single(
+    Function f, bint in_float, bint scalar_first, const void **inputs, void *out
+) noexcept:
+    settings = &f.routine.plans[scalar_first].settings
+    return rot_call_single(f.routine.single[in_float], f.arity, settings, inputs, out).code
+
+
 cdef inline run_lone(Function f, tuple inputs, out, invalid, bint scalar_first):
     """One packed element, a call so short that describing it would show. None for any other."""
     cdef const void *data[ROT_MAX_ARRAYS]
@@ -180,8 +188,7 @@ cdef inline run_lone(Function f, tuple inputs, out, invalid, bint scalar_first):
         takes_result(out, element.ndim, element.shape, precision) and cnp.PyArray_ISCARRAY(out)
     ):
         return None
-    cdef rot_precision c_precision = ROT_FLOAT if precision == cnp.NPY_FLOAT else ROT_DOUBLE
-    code = run_single(&f.routine.plans[scalar_first], c_precision, data, (<cnp.ndarray>result).data)
+    code = run_single(f, precision == cnp.NPY_FLOAT, scalar_first, data, (<cnp.ndarray>result).data)
     if code != ROT_OK:
         refuse(invalid, code, ())
     return result if element.ndim or out is not None else result[()]
@@ -192,8 +199,12 @@ cdef run(
     tuple corner,
 ):
     cdef Call call
-    cdef list arrays = list(inputs)
-    cdef int precision = read_inputs(f, arrays, scalar_first)
+    if len(inputs) != f.arity:
+        raise TypeError(f"{f.recipe[0][0]} takes {f.arity} arguments")
+    if invalid is not RAISE and invalid is not NAN and type(invalid) is not Report:
+        arguments.check_choice(invalid, "invalid", "raise", "nan")
+    cdef list arrays = [None] * f.count  # the inputs, then the results
+    cdef int precision = read_inputs(f, inputs, arrays, scalar_first)
     if precision == LAZY:
         from .lazy import defer
         return defer(f, inputs, out, invalid=invalid, scalar_first=scalar_first, dtype=dtype)
@@ -205,7 +216,7 @@ cdef run(
 
     cdef rot_fault fault
     if cnp.PyArray_SIZE(<cnp.ndarray>arrays[f.arity]):
-        tick = 1 if clock is None else clock.tick
+        tick = 1.0 if clock is None else <double>clock.tick
         prepare(&call.request, f.routine, precision == cnp.NPY_FLOAT, scalar_first, tables, tick)
         fault = execute(&call, f, arrays, tables, clock, corner is None)
         if fault.code != ROT_OK:
@@ -218,12 +229,13 @@ cdef run(
     return arrays[f.arity] if f.count == f.arity + 1 else tuple(arrays[f.arity:])
 
 
-cdef inline int read_inputs(Function f, list values, bint scalar_first) except -1:
+cdef inline int read_inputs(Function f, tuple inputs, list values, bint scalar_first) except -1:
     """Make arrays of all but Python's own numbers, and return the precision, or LAZY."""
     cdef double listed[MAX_LISTED]
     cdef int precision = cnp.NPY_NOTYPE
     for k in range(f.arity):
-        value, layout = values[k], &f.layouts[k]
+        value = values[k] = inputs[k]
+        layout = &f.layouts[k]
         if not is_read(value, layout):
             is_float = layout.type_number in (cnp.NPY_NOTYPE, cnp.NPY_DOUBLE)
             if is_float and not layout.ndim and is_weak(value):
@@ -275,7 +287,7 @@ cdef inline int find_axes(Call *call, Function f, list arrays, axis) except -1:
         if not broadcast(&call.batch, array, leading, ~along) or (
             f.routine.loop.kind == ROT_SET and not broadcast(&call.along, array, leading, along)
         ):
-            raise arguments.no_broadcast(f.slots, arrays)
+            raise arguments.no_broadcast(f.slots, arrays[:f.arity])
     return 0
 
 
@@ -326,12 +338,12 @@ cdef inline int add_results(Call *call, Function f, list arrays, out, axis) exce
                 x.along_axes = <uint64_t>1 << (call.batch.ndim - place)
         ndim = shape_of_result(call, x, shape)
         if out is None:
-            arrays.append(new_array(ndim, shape, x.type_number))
+            arrays[k] = new_array(ndim, shape, x.type_number)
             continue
         given = (<tuple>out)[k - f.arity] if results > 1 else out
         if not takes_result(given, ndim, shape, x.type_number):
             given = arguments.check_out(given, lengths_of(shape, ndim)[::-1], dtype_of(x))
-        arrays.append(<cnp.ndarray?>given)
+        arrays[k] = <cnp.ndarray?>given
         x.is_usable = is_usable(<cnp.ndarray>given, x.layout, x.type_number)
         for i in range(f.arity):
             if would_overwrite(x, <cnp.ndarray>given, &call.operands[i], <cnp.ndarray>arrays[i]):
@@ -447,7 +459,7 @@ cdef const void *lone_doubles(Function f, int k, value, double *room) except? NU
 cdef int run_one(Function f, const void *first, const void *second, void *out) except -1:
     cdef const void *inputs[2]
     inputs[0], inputs[1] = first, second
-    cdef rot_code code = run_single(&f.routine.plans[0], ROT_DOUBLE, inputs, out)
+    cdef rot_code code = run_single(f, False, False, inputs, out)
     if code != ROT_OK:
         refuse(RAISE, code, ())
     return 0

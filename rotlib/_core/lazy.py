@@ -100,7 +100,7 @@ def _result(together: Any, which: int, like: Array) -> Any:
 
 
 def _all_results(function: Any, values: tuple[Any, ...], options: dict[str, Any]) -> list[Any]:
-    results = function.apply(values, **options)
+    results = function.apply_with(values, **options)
     return list(results) if isinstance(results, tuple) else [results]
 
 

@@ -13,6 +13,7 @@ cdef class Form:
 cdef class Routine:
     cdef const rot_loop *loop
     cdef rot_plan plans[2]  # without and with scalar_first
+    cdef rot_kernel_pointer single[2]  # for one element in double, and in float
     cdef int option
     cdef double overhead
     cdef tuple forms  # the plans point into these
@@ -24,8 +25,5 @@ cdef int prepare(
 ) except -1
 cdef void merge_axes(rot_request *request) noexcept nogil
 cdef rot_fault run_request(const rot_loop *loop, rot_request *request) noexcept nogil
-cdef rot_code run_single(
-    const rot_plan *plan, rot_precision precision, const void **inputs, void *out
-) noexcept nogil
 cdef bint product_is_unit(const rot_quat *a, const rot_quat *b, rot_quat *out) noexcept nogil
 cdef bint any_near_gimbal_lock(const rot_form *form, const void *angles, size_t n) noexcept nogil

@@ -13,9 +13,6 @@ cdef extern from "bindings/bindings.h" nogil:
         ROT_BAD_FORM
         ROT_NOTHING_TO_FIT
         ROT_ROUGH_SPLINE
-    ctypedef struct rot_status:
-        rot_code code
-        size_t index
     ctypedef struct rot_vec3:
         double x, y, z
     ctypedef struct rot_times:
@@ -39,7 +36,7 @@ cdef extern from "bindings/bindings.h" nogil:
     const rot_loop *rot_loop_named(const char *name)
     void rot_merge_axes(rot_request *request)
     rot_fault rot_run_request(const rot_loop *loop, rot_request *request)
-    rot_status rot_run_single(rot_op op, const rot_settings *, rot_precision, const void **, void *)
+    rot_kernel_pointer rot_single_kernel(rot_op op, rot_precision precision)
 
     rot_status rot_check_order(rot_times times, c_bool may_repeat, size_t n)
     rot_status rot_order_joints(const int32_t *parents, int32_t *order, size_t joints)
@@ -247,6 +244,9 @@ cdef class Routine:
             plan[0] = rot_plan_of(op)
         else:
             plan.settings.src = src
+        if plan.op:
+            self.single[0] = rot_single_kernel(plan.op, ROT_DOUBLE)
+            self.single[1] = rot_single_kernel(plan.op, ROT_FLOAT)
         if bases and set_bases(&plan.settings, bases) != ROT_OK:
             raise ValueError(f"{bases} are not a change of coordinate systems")
         plan.settings.world_frame, plan.settings.lock_tolerance = world, lock_tolerance
@@ -319,12 +319,6 @@ cdef void merge_axes(rot_request *request) noexcept nogil:
 
 cdef rot_fault run_request(const rot_loop *loop, rot_request *request) noexcept nogil:
     return rot_run_request(loop, request)
-
-
-cdef rot_code run_single(
-    const rot_plan *plan, rot_precision precision, const void **inputs, void *out
-) noexcept nogil:
-    return rot_run_single(plan.op, &plan.settings, precision, inputs, out).code
 
 
 cdef bint product_is_unit(const rot_quat *a, const rot_quat *b, rot_quat *out) noexcept nogil:

@@ -66,7 +66,7 @@ class _Keyed:
 
         clock = clocks.clock_of(t, own_unit=True)
         shown, counted = clocks.kept(t, clock)
-        fitted = self._FIT.apply((shown, keys), clock=clock)
+        fitted = self._FIT.apply_with((shown, keys), clock=clock)
         segments = fitted[0] if isinstance(fitted, tuple) else fitted
         self._clock, self._times, self._keys, self._tables = clock, shown, keys, (counted, segments)
         return fitted
@@ -78,8 +78,8 @@ class _Keyed:
             if type(t) is not float and t.ndim > 1:
                 raise ValueError(f"times must be a number or a vector, not of shape {t.shape}")
         fault = Report()
-        found: Array = function.apply(
-            (t,), None, fault, False, None, FLOAT64, self._tables, self._clock
+        found: Array = function.apply_with(
+            (t,), None, fault, dtype=FLOAT64, tables=self._tables, clock=self._clock
         )
         if fault.code and function is _SLERP_AT:
             raise ValueError(

@@ -96,13 +96,13 @@ def mean(quats: Array, weights: object, axis: object) -> Array:
     axes, stack, fault = _mean_axes(axis, len(batch)), quats.reshape(*batch, 4), Report()
     result: Array
     if weights is None:
-        result = MEAN.apply((stack,), None, "raise", False, axes)
+        result = MEAN.apply_with((stack,), axis=axes)
     else:
         shares = _weights(weights)
         if len(batch) == 1 and shares.shape != batch:
             raise ValueError(f"weights must have shape {batch}, not {shares.shape}")
         check_weights(shares, batch)
-        result = WEIGHTED_MEAN.apply((stack, shares), None, fault, False, axes)
+        result = WEIGHTED_MEAN.apply_with((stack, shares), None, fault, axis=axes)
 
     if fault.code == NOTHING_TO_FIT:
         result[~np.broadcast_to(shares, batch).any(axis=axes)] = IDENTITY
@@ -127,7 +127,7 @@ def align(a: object, b: object, weights: object, with_sensitivity: bool) -> tupl
 
     function, inputs = (_ALIGN, (to, of)) if shares is None else (_WEIGHTED_ALIGN, (to, of, shares))
     fault = Report()
-    q, rssd, sensitivity, unique = function.apply(inputs, None, fault, False, None, FLOAT64)
+    q, rssd, sensitivity, unique = function.apply_with(inputs, None, fault, dtype=FLOAT64)
     if (code := fault.code) and code != NOTHING_TO_FIT:
         raise no_answer(code, fault.place)
     if not unique or shares is not None:
@@ -155,7 +155,7 @@ def reduce(
             raise ValueError(f"{name} must be one rotation or a row of them, not {side.shape[:-1]}")
     tables = tuple([normalize(side.reshape(-1, 4)) for side in sides])
     function = _reduction(bool(with_indices), len(tables[0]) * len(tables[1]))
-    found = function.apply((np.atleast_2d(quats),), tables=tables)
+    found = function.apply_with((np.atleast_2d(quats),), tables=tables)
     reduced, on_left, on_right = found if with_indices else (found, None, None)
     if any(map(_holds_nan, (reduced, *tables))):
         raise ValueError("rotations that hold NaN cannot be reduced")

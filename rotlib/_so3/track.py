@@ -120,8 +120,8 @@ class Track:
             dtype = dtype if is_weak(given) or t.dtype.char == "f" else FLOAT64
         if self._tables32 and isinstance(out, np.ndarray) and out.dtype.char == "f":
             dtype, tables = FLOAT32, self._tables32
-        return self._function.apply(
-            (t,), out, invalid, self._scalar_first, None, dtype, tables, clock
+        return self._function.apply_with(
+            (t,), out, invalid, self._scalar_first, dtype=dtype, tables=tables, clock=clock
         )
 
     def __repr__(self) -> str:

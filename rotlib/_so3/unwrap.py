@@ -43,4 +43,4 @@ def unwrap_euler(
            [190., 100.,   0.]])
     """
     function = _unwrapping(seq, degrees, lock_tolerance)
-    return function.apply((angles,), out, invalid, False, operator.index(axis))
+    return function.apply_with((angles,), out, invalid, axis=operator.index(axis))

@@ -79,7 +79,7 @@ def chain(
         raise ValueError(
             f"local must have shape (..., {len(tables[0])}, 4) to match parents, not {poses.shape}"
         )
-    return _CHAIN.apply((poses,), out, invalid, scalar_first, None, None, tables)
+    return _CHAIN.apply_with((poses,), out, invalid, scalar_first, tables=tables)
 
 
 def _skeleton(parents: ArrayLike) -> tuple[Array, Array]:

@@ -48,14 +48,14 @@ def mean(
     array([0.    , 0.    , 0.3827, 0.9239])
     """
     if weights is None and axis is not None:
-        return MEAN.apply((q,), out, invalid, scalar_first, axis)
+        return MEAN.apply_with((q,), out, invalid, scalar_first, axis=axis)
     quats = MEAN.read(0, q, scalar_first)
     batch = quats.shape[:-1]
     axes = (
         tuple(range(len(batch))) if axis is None else axis if isinstance(axis, tuple) else (axis,)
     )
     if weights is None:
-        return MEAN.apply((quats,), out, invalid, scalar_first, axes)
+        return MEAN.apply_with((quats,), out, invalid, scalar_first, axis=axes)
     if is_weak(weights):
         weights = _one_weight(weights)
     else:
@@ -64,7 +64,7 @@ def mean(
             after = len(batch) - 1 - operator.index(axes[0]) % quats.ndim
             weights = weights.reshape(len(weights), *[1] * after)
         check_weights(weights, batch)
-    return WEIGHTED_MEAN.apply((quats, weights), out, invalid, scalar_first, axes)
+    return WEIGHTED_MEAN.apply_with((quats, weights), out, invalid, scalar_first, axis=axes)
 
 
 def _one_weight(weight: Any) -> Any:

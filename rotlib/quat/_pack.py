@@ -57,7 +57,7 @@ def unpack(
     function = _for_size(_UNPACK, bits)
     precision = requested_dtype(dtype, out)
     words = _as_words(packed, np.dtype(function.inputs[0].kind))
-    return function.apply((words,), out, "raise", scalar_first, None, precision)
+    return function.apply_with((words,), out, "raise", scalar_first, dtype=precision)
 
 
 def _for_size(functions: dict[int, Function], bits: object) -> Function:

@@ -38,7 +38,7 @@ def unflip(
     array([[0. , 0. , 0. , 1. ],
            [0. , 0. , 0.6, 0.8]])
     """
-    return _UNFLIP.apply((q,), out, invalid, scalar_first, index(axis))
+    return _UNFLIP.apply_with((q,), out, invalid, scalar_first, axis=index(axis))
 
 
 def integrate(
@@ -77,7 +77,9 @@ def integrate(
         clock = clock_of(dt)._replace(origin=0)
         if clock.kind == "M":
             raise TypeError("dt must hold durations, not dates; take their differences")
-    return function.apply((q0, omega, dt), out, invalid, scalar_first, index(axis), None, (), clock)
+    return function.apply_with(
+        (q0, omega, dt), out, invalid, scalar_first, axis=index(axis), clock=clock
+    )
 
 
 def differentiate(
@@ -105,4 +107,4 @@ def differentiate(
     """
     function, when = _motion("differentiate", frame, degrees), read_times(times, "times")
     clock = clock_of(when)
-    return function.apply((q, when), out, invalid, scalar_first, index(axis), None, (), clock)
+    return function.apply_with((q, when), out, invalid, scalar_first, axis=index(axis), clock=clock)
