@@ -6,8 +6,9 @@
 
 #include "movers.h"
 
-#define STAGE_BYTES 12288 // holds two blocks of the widest lanes for the largest signature
-#define WORTH_A_BLOCK 3   // elements; fewer are quicker one by one
+#define STAGE_BYTES 12288  // holds two blocks of the widest lanes for the largest signature
+#define WORTH_A_BLOCK 3    // elements; fewer are quicker one by one
+#define WORTH_ALIGNING 128 // elements
 #define MAX_OPERANDS (ROT_MAX_INPUTS + 1)
 
 #define DECLARE_MOVERS(batch, single, type) extern const rot_movers rot_movers_##batch##_##type;
@@ -233,6 +234,25 @@ OUTLINED rot_status run_staged(job *j, size_t n) {
 
 // ---- The driver ---------------------------------------------------------------------------------
 
+// Vectors that straddle cache lines are slow, above all with a power of two between components,
+// where a line is evicted before its second half is used. So a long batch in lanes takes one block
+// from its start, and the rest from the first element whose output is aligned.
+OUTLINED rot_status run_aligned(job *j, size_t n) {
+    rot_call *call = j->call;
+    const size_t width = j->movers->width, item = scalar_size(j->precision);
+    const size_t head = width - (uintptr_t)call->out.data / item % width;
+    j->kernel(call, width);
+    rot_status status = call->status;
+
+    call->status = (rot_status){ROT_OK, 0};
+    call->out = advanced(&call->out, head);
+    for (int i = 0; i < call->signature->arity; i++)
+        call->inputs[i] = advanced(&call->inputs[i], head);
+    j->kernel(call, n - head);
+    keep_first(&status, call->status.code, head + call->status.index);
+    return status;
+}
+
 // Fills in the job and its call. Returns whether the kernel can take all n elements at once.
 INLINE bool set_up(job *j, const rot_kernels *kernels, const rot_signature *signature,
                    const rot_settings *settings, const rot_operand *inputs, const rot_operand *out,
@@ -271,6 +291,8 @@ rot_status rot_run_kernels(const rot_kernels *kernels, const rot_signature *sign
     rot_call call;
     job j = {.call = &call, .stage = stage};
     if (!set_up(&j, kernels, signature, settings, inputs, out, n)) return run_staged(&j, n);
+    if (call.out.arrangement == IN_LANES && n >= WORTH_ALIGNING && !j.in_place)
+        return run_aligned(&j, n);
     j.kernel(&call, n);
     return call.status;
 }
