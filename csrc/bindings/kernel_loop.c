@@ -119,9 +119,21 @@ OUTLINED rot_status run_tiles(const rot_line *whole) {
     return status;
 }
 
+// Whether the results lie as a kernel writes them, side by side.
+static bool are_one_result(const rot_line *whole) {
+    const rot_request *request = whole->request;
+    for (int k = request->inputs + 1; k < request->inputs + request->results; k++) {
+        const rot_array *a = &request->arrays[k - 1], *b = &request->arrays[k];
+        if (!is_packed(a) || !is_packed(b) || a->steps[0] != b->steps[0] ||
+            whole->data[k] != whole->data[k - 1] + size_of(a))
+            return false;
+    }
+    return true;
+}
+
 static rot_fault run_kernel(const rot_line *whole) {
     const rot_request *request = whole->request;
-    if (whole->lines > 1 || request->results > 1) return fault_in_batch(run_tiles(whole));
+    if (whole->lines > 1 || !are_one_result(whole)) return fault_in_batch(run_tiles(whole));
     rot_operand operands[ROT_MAX_ARRAYS];
     for (int k = 0; k <= request->inputs; k++)
         operands[k] = operand_at(&request->arrays[k], whole->data[k]);

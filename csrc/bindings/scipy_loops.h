@@ -72,12 +72,17 @@ static void read_angles(const rot_line *line, const rot_form *form, int k, size_
                         size_t count) {
     const rot_plan plan = conversion(line->request, form, &as_quat);
     const ptrdiff_t given = line->request->arrays[k].columns;
+    if (given == 3) {
+        const rot_operand angles = operand_of(line, k, first);
+        run_line(&plan, ROT_DOUBLE, 1, &angles, operand_of(line, k + 1, first), count);
+        return;
+    }
     for (size_t n; count > 0; first += n, count -= n) {
         rot_vec3 angles[CHUNK];
         n = fewer(count, CHUNK);
         for (size_t i = 0; i < n; i++) {
             const double *x = element_of(line, k, first + i);
-            angles[i] = (rot_vec3){x[0], given > 1 ? x[1] : 0, given > 2 ? x[2] : 0};
+            angles[i] = (rot_vec3){x[0], given > 1 ? x[1] : 0, 0};
         }
         const rot_operand padded = rot_strided(angles, sizeof *angles);
         run_line(&plan, ROT_DOUBLE, 1, &padded, operand_of(line, k + 1, first), n);

@@ -60,7 +60,9 @@ static real measure(const segment *segments, knot *knots, size_t n) {
         knot *k = &knots[i];
         const vec3 arriving = turn_of(&segments[i - 1]), leaving = turn_of(&segments[i]);
         const vec3 slope = transform(slope_map, k->rate);
-        const mat3 g = mat3_divide(coupling(arriving, slope), 4 * (k[-1].pace + k->pace));
+        const mat3 g = largest_magnitude(slope) == 0
+                           ? diagonal(0)
+                           : mat3_divide(coupling(arriving, slope), 4 * (k[-1].pace + k->pace));
         k->block = mat3_scale_add(1, mat3_multiply(g, slope_map), identity_matrix());
         slope_map = end_slope_map(&segments[i]);
 

@@ -1,6 +1,7 @@
 """Cutting an array's places into boxes of limited size."""
 
 import math
+from collections.abc import Iterator
 from typing import TypeAlias
 
 from .faults import unravelled
@@ -31,6 +32,9 @@ class Boxes:
     def __getitem__(self, number: int) -> Box:
         axes = zip(unravelled(number, self._counts), self._sides, self._shape, strict=True)
         return tuple([slice(i * side, min((i + 1) * side, n)) for i, side, n in axes])
+
+    def __iter__(self) -> Iterator[Box]:
+        return map(self.__getitem__, range(self.count))
 
     def holding(self, index: int) -> Box:
         """The box of the place that has this index in C order."""

@@ -326,6 +326,8 @@ cdef inline int add_results(Call *call, Function f, list arrays, out, axis) exce
     """Make them, or check `out` and keep it from overwriting what is still to be read."""
     cdef cnp.npy_intp shape[2 * ROT_MAX_AXES + 1]
     cdef int results = f.count - f.arity
+    if out is None and results > 1 and f.routine.loop.kind == ROT_KERNEL:
+        return add_side_by_side(call, f, arrays)
     if out is not None and results > 1:
         if not isinstance(out, tuple) or len(<tuple>out) != results:
             raise TypeError(f"out must be a tuple of {'two' if results == 2 else results} arrays")
@@ -348,6 +350,18 @@ cdef inline int add_results(Call *call, Function f, list arrays, out, axis) exce
         for i in range(f.arity):
             if would_overwrite(x, <cnp.ndarray>given, &call.operands[i], <cnp.ndarray>arrays[i]):
                 arrays[i] = cnp.PyArray_NewCopy(<cnp.ndarray>arrays[i], cnp.NPY_CORDER)
+    return 0
+
+
+cdef int add_side_by_side(Call *call, Function f, list arrays) except -1:
+    """A kernel's results as views of one array, which it can then write directly."""
+    cdef Py_ssize_t start = 0
+    batch = lengths_of(call.batch.shape, call.batch.ndim)
+    whole = f.routine.plans[0].signature.out
+    joint = np.empty((*batch, whole.rows * whole.columns), dtype_of(&call.operands[f.arity]))
+    for k in range(f.arity, f.count):
+        arrays[k] = joint[..., start:start + f.layouts[k].size].reshape(batch + f.slots[k].shape)
+        start += f.layouts[k].size
     return 0
 
 

@@ -66,7 +66,7 @@ def _generator(random_state: Any, rng: Any) -> Any:
 
 
 def random(shape: Shape, random_state: Any, rng: Any) -> Array:
-    return draw(_generator(random_state, rng), np.empty((*shape, 4)))
+    return draw(_generator(random_state, rng), shape)
 
 
 def _weights(weights: object) -> Array:

@@ -1,12 +1,13 @@
 """Rotations fitted to data, and random ones."""
 
+import math
 import operator
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
-from .._core.arguments import FLOAT64, check_out, is_weak, requested_dtype
+from .._core.arguments import check_out, is_weak, requested_dtype
 from .._core.boxes import Boxes
 from .._core.driver import Function
 from .._core.types import Array, ArrayLike, Floats, Invalid, Shape
@@ -111,18 +112,19 @@ def align(
     return _WEIGHTED_ALIGN.apply((a, b, weights), out, invalid, scalar_first)
 
 
-def draw(source: Any, out: Array, scalar_first: bool = False) -> Array:
+def draw(source: Any, shape: Shape) -> Array:
     """Uniform rotations, since a Gaussian in four dimensions has no favourite direction."""
-    batch = out.shape[:-1]
-    if out.size > 4 * _DRAWN_AT_ONCE:
-        boxes = Boxes(batch, _DRAWN_AT_ONCE)
-        for number in range(boxes.count):
-            draw(source, out[boxes[number]], scalar_first)
-    elif out.dtype == FLOAT64 and not scalar_first:
-        normalize(source.standard_normal(out.shape), out=out)
-    else:
-        q = normalize(source.standard_normal(out.shape))
-        out[...] = q.take((3, 0, 1, 2), axis=-1) if scalar_first else q
+    if math.prod(shape) > _DRAWN_AT_ONCE:
+        return _fill(source, np.empty((*shape, 4)), False)
+    q = source.standard_normal((*shape, 4))
+    return normalize(q, out=q)
+
+
+def _fill(source: Any, out: Array, scalar_first: bool) -> Array:
+    boxes = Boxes(out.shape[:-1], _DRAWN_AT_ONCE) if out.size > 4 * _DRAWN_AT_ONCE else [()]
+    for box in boxes:
+        q = draw(source, out[box].shape[:-1])
+        out[box] = q.take((3, 0, 1, 2), axis=-1) if scalar_first else q
     return out
 
 
@@ -146,5 +148,5 @@ def random(
     precision = requested_dtype(dtype, out)
     whole = (*np.atleast_1d(shape).tolist(), 4)
     target = np.empty(whole, precision) if out is None else check_out(out, whole, precision)
-    draw(np.random.default_rng(rng), target, scalar_first)
+    _fill(np.random.default_rng(rng), target, scalar_first)
     return target if out is None else out
