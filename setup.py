@@ -9,6 +9,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+import sysconfig
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -29,6 +30,7 @@ NEEDS = {
 }
 MSVC_FLAGS = ["/utf-8"]
 UNIX_FLAGS = ["-O2", "-g0", "-fno-math-errno", "-ffp-contract=off", "-fvisibility=hidden"]
+QUICKER_GCC = ["--param=ggc-min-heapsize=1000000", "-ftrack-macro-expansion=0"]  # the same code
 DROPPABLE = ["-ffunction-sections", "-fdata-sections"]  # so that a linker keeps only what is used
 
 
@@ -51,23 +53,22 @@ def defines_public_names(source: Path) -> bool:
     return source.parent.name == "api" or any(name in declared for name in defined)
 
 
+def predefined(*flags: str) -> set[str]:
+    """The words of the compiler's own macros, or none if it cannot be asked."""
+    compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc")
+    if not shutil.which(compiler[0]):
+        return set()
+    command = [*compiler, *flags, "-dM", "-E", "-xc", os.devnull]
+    return set(subprocess.run(command, capture_output=True, text=True).stdout.split())
+
+
 def levels_left_out() -> list[str]:
     """Those of csrc/engine/levels.h that this CPU would not pick, if only its own is wanted."""
     only = os.environ.get("ROTLIB_ONLY")
     if only and only != "native":
         raise SystemExit(f"ROTLIB_ONLY must be 'native' or empty, not {only!r}")
-    command = [
-        *shlex.split(os.environ.get("CC", "cc")),
-        "-march=native",
-        "-dM",
-        "-E",
-        "-xc",
-        os.devnull,
-    ]
-    if not only or not shutil.which(command[0]):
-        return []
-    macros = subprocess.run(command, capture_output=True, text=True).stdout.split()
-    own = next((level for level, needs in NEEDS.items() if set(needs) <= set(macros)), None)
+    macros = predefined("-march=native") if only else set()
+    own = next((level for level, needs in NEEDS.items() if macros.issuperset(needs)), None)
     return [level for level in (*NEEDS, "scalar") if level != own] if own else []
 
 
@@ -90,7 +91,8 @@ class BuildWithLibrary(build_ext):
         if not getattr(self.compiler, "initialized", True):
             self.compiler.initialize()  # MSVC would do it in every thread at once
         self.msvc = self.compiler.compiler_type == "msvc"
-        self.flags = MSVC_FLAGS if self.msvc else UNIX_FLAGS
+        is_gcc = not self.msvc and {"__GNUC__", "__clang__"} & predefined() == {"__GNUC__"}
+        self.flags = MSVC_FLAGS if self.msvc else UNIX_FLAGS + QUICKER_GCC * is_gcc
         self.libm = [] if self.msvc else ["m"]
         self.clang_cl = self.find_clang_cl()
 
@@ -126,7 +128,7 @@ class BuildWithLibrary(build_ext):
             if extension.name == "rotlib._core.library":
                 linked = [*map(str, bindings), str(static)]
                 extension.extra_objects = [*extension.extra_objects, *linked]
-                extension.extra_compile_args += defines + ([] if self.msvc else ["-O1"])
+                extension.extra_compile_args += defines + ["-O1"] * is_gcc  # mostly memoryviews
                 extension.depends = [*extension.depends, *linked]
         self.parallel = self.parallel or os.cpu_count()
         super().build_extensions()

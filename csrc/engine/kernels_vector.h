@@ -3,9 +3,15 @@
 
 #define LET __extension__ __auto_type
 
+// The whole blocks, and then one that steps back to end with the batch. Clamping every block's
+// start instead would cost the short formulas a tenth of their speed.
+#define FOR_EACH_BLOCK(blocks) \
+    for (size_t from = 0, end = n - n % WIDTH; from < n; from = end < n ? n - WIDTH : n, end = n) \
+        for (size_t first = from; first < end; first += blocks * WIDTH)
+
 #define ONE_BY_ONE(...) \
-    for (size_t first = 0; first < n; first += WIDTH) { \
-        block a = block_at(start, block_start(first, n)); \
+    FOR_EACH_BLOCK (1) { \
+        block a = block_at(start, first); \
         COMPUTE(__VA_ARGS__); \
     }
 
@@ -14,9 +20,9 @@
 // is safe in place too, since both are read before either is written.
 #define READ_b(type, index) read_##type(&b, index)
 #define TWO_BY_TWO(stages, kind, result, ...) \
-    for (size_t first = 0; first < n; first += 2 * WIDTH) { \
-        block a = block_at(start, block_start(first, n)); \
-        block b = block_at(start, block_start(first + WIDTH, n)); \
+    FOR_EACH_BLOCK (2) { \
+        block a = block_at(start, first); \
+        block b = block_at(start, first + WIDTH < end ? first + WIDTH : first); \
         LET a_started = START(a, stages, kind, __VA_ARGS__); \
         LET b_started = START(b, stages, kind, __VA_ARGS__); \
         LET a_advanced = SECOND stages(a_started); \
@@ -33,8 +39,8 @@
 #define REPEATED_ACTION(formula, result, actor, object) \
     if (call->inputs[0].step == 0) { \
         LET held = formula##_actor(&start.checks.faults, read_##actor(&start, 0)); \
-        for (size_t first = 0; first < n; first += WIDTH) { \
-            block a = block_at(start, block_start(first, n)); \
+        FOR_EACH_BLOCK (1) { \
+            block a = block_at(start, first); \
             write_##result(&a, formula##_by(&a.checks.faults, held, read_##object(&a, 1))); \
         } \
         leave_vectors(); \
@@ -62,8 +68,8 @@
         prepare_composition(&c, call->settings); \
         block b = first_block(call, arity, PARTIAL, TAKES_RUNS(name)); \
         const checks none = b.checks; \
-        for (size_t first = 0; first < n; first += WIDTH) { \
-            b.first = block_start(first, n), b.checks = none; \
+        FOR_EACH_BLOCK (1) { \
+            b.first = first, b.checks = none; \
             name##_block(&b, &c); \
         } \
         leave_vectors(); \

@@ -1,5 +1,5 @@
 // Turns off the passes of GCC that do little for straight-line arithmetic. They would take a fifth
-// of the build's time, for two percent of speed. To be included before anything else.
+// of the build's time, for no speed. To be included before anything else.
 //
 // expensive-optimizations must stay on: GCC before 13 writes no vzeroupper without it, and every
 // SSE instruction of the caller is then slow.
@@ -10,11 +10,9 @@
 #pragma GCC optimize("no-tree-pta", "no-tree-vrp", "no-tree-bit-ccp", "no-optimize-strlen")
 #pragma GCC optimize("no-ipa-icf", "no-ipa-sra", "no-ipa-cp", "no-ipa-vrp", "no-partial-inlining")
 // Second and third searches for redundancy
-#pragma GCC optimize("no-tree-pre", "no-gcse", "no-rerun-cse-after-loop", "no-cse-follow-jumps")
+#pragma GCC optimize("no-tree-pre", "no-cse-follow-jumps")
 #pragma GCC optimize("no-tree-dominator-opts", "no-tree-reassoc", "no-dse", "no-ree")
 // Rearrangements of branches and stores
 #pragma GCC optimize("no-crossjumping", "no-tree-tail-merge", "no-code-hoisting", "no-tree-sink")
 #pragma GCC optimize("no-thread-jumps", "no-store-merging", "no-tree-loop-distribute-patterns")
-// Finer points of scheduling and register allocation
-#pragma GCC optimize("no-schedule-insns2", "no-lra-remat")
 #endif

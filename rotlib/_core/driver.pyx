@@ -155,13 +155,6 @@ cdef refuse(invalid, int code, tuple place):
         raise faults.no_answer(code, place)
 
 
-cdef inline rot_code run_single(
-    Function f, bint in_float, bint scalar_first, const void **inputs, void *out
-) noexcept:
-    settings = &f.routine.plans[scalar_first].settings
-    return rot_call_single(f.routine.single[in_float], f.arity, settings, inputs, out).code
-
-
 cdef inline run_lone(Function f, tuple inputs, out, invalid, bint scalar_first):
     """One packed element, a call so short that describing it would show. None for any other."""
     cdef const void *data[ROT_MAX_ARRAYS]
@@ -463,17 +456,5 @@ cdef run_in_double(Function f, tuple inputs):
     return run(f, inputs, None, RAISE, False, None, FLOAT64, (), None, None)
 
 
-cdef const void *lone_doubles(Function f, int k, value, double *room) except? NULL:
-    """Input k as one packed element, if that takes no conversion. `room` has MAX_LISTED doubles."""
-    if cnp.PyArray_CheckExact(value) and cnp.PyArray_TYPE(<cnp.ndarray>value) != cnp.NPY_DOUBLE:
-        return NULL
-    return lone_element(value, &f.layouts[k], room)
-
-
-cdef int run_one(Function f, const void *first, const void *second, void *out) except -1:
-    cdef const void *inputs[2]
-    inputs[0], inputs[1] = first, second
-    cdef rot_code code = run_single(f, False, False, inputs, out)
-    if code != ROT_OK:
-        refuse(RAISE, code, ())
-    return 0
+cdef int refuse_one(rot_code code) except -1:
+    raise faults.no_answer(code, ())

@@ -34,7 +34,7 @@ def test_a_million_products_stay_unit():
 @pytest.mark.once
 def test_a_single_rotation_is_light():
     r = Rotation.identity()
-    assert sys.getsizeof(r) <= 80
+    assert sys.getsizeof(r) <= sys.getsizeof(object()) + 64
     assert weakref.ref(r)() is r
 
 
