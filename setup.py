@@ -23,10 +23,11 @@ CSRC = Path("csrc")
 BINDINGS = CSRC / "bindings"
 TARGETS = CSRC / "engine/targets"
 HEADER = CSRC / "include/rotlib.h"
-NEEDS = {
-    "avx512": ("__AVX512F__", "__AVX512DQ__", "__AVX512VL__"),
-    "avx2": ("__AVX2__", "__FMA__"),
-    "sse2": ("__x86_64__",),
+# The x86 levels of csrc/engine/levels.h: the macros that each needs, and its target of width one.
+LEVELS = {
+    "avx512": ({"__AVX512F__", "__AVX512DQ__", "__AVX512VL__"}, "scalar_fma"),
+    "avx2": ({"__AVX2__", "__FMA__"}, "scalar_fma"),
+    "sse2": ({"__x86_64__"}, "scalar"),
 }
 MSVC_FLAGS = ["/utf-8"]
 UNIX_FLAGS = ["-O2", "-g0", "-fno-math-errno", "-ffp-contract=off", "-fvisibility=hidden"]
@@ -53,6 +54,12 @@ def defines_public_names(source: Path) -> bool:
     return source.parent.name == "api" or any(name in declared for name in defined)
 
 
+def idle_passes() -> list[str]:
+    """Those of GCC that the kernels do without, as flags. Cython's modules can too."""
+    pragmas = (CSRC / "engine/passes.h").read_text(encoding="utf-8")
+    return [f"-f{name}" for name in re.findall(r'"(no-[\w-]+)"', pragmas)]
+
+
 def predefined(*flags: str) -> set[str]:
     """The words of the compiler's own macros, or none if it cannot be asked."""
     compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc")
@@ -62,14 +69,18 @@ def predefined(*flags: str) -> set[str]:
     return set(subprocess.run(command, capture_output=True, text=True).stdout.split())
 
 
-def levels_left_out() -> list[str]:
-    """Those of csrc/engine/levels.h that this CPU would not pick, if only its own is wanted."""
+def chosen_targets() -> tuple[list[Path], list[str]]:
+    """The kernels' sources, and the defines that tell the rest which levels are left out."""
     only = os.environ.get("ROTLIB_ONLY")
     if only and only != "native":
         raise SystemExit(f"ROTLIB_ONLY must be 'native' or empty, not {only!r}")
     macros = predefined("-march=native") if only else set()
-    own = next((level for level, needs in NEEDS.items() if macros.issuperset(needs)), None)
-    return [level for level in (*NEEDS, "scalar") if level != own] if own else []
+    for level, (needs, single) in LEVELS.items():
+        if needs <= macros:
+            names = [f"{t}_{real}.c" for t in (level, single) for real in ("double", "float")]
+            others = [other for other in (*LEVELS, "scalar") if other != level]
+            return [TARGETS / name for name in names], [f"-DROT_NO_{o.upper()}" for o in others]
+    return sorted(TARGETS.glob("*.c")), []
 
 
 class BuildWithLibrary(build_ext):
@@ -97,21 +108,14 @@ class BuildWithLibrary(build_ext):
         self.clang_cl = self.find_clang_cl()
 
         # What depends on the choice of instruction sets is stale once this file is rewritten.
-        left_out = levels_left_out()
-        defines = [f"-DROT_NO_{level.upper()}" for level in left_out]
+        targets, defines = chosen_targets()
         self.choice = Path(self.build_temp, "choice.txt")
         if not self.choice.exists() or self.choice.read_text() != str(defines):
             self.choice.parent.mkdir(parents=True, exist_ok=True)
             self.choice.write_text(str(defines))
 
         # What exports nothing takes nearly all the time, and serves both libraries.
-        unused = {*left_out, *["scalar_fma"] * ({"avx2", "avx512"} <= {*left_out})}
-        unused -= set() if "sse2" in left_out else {"scalar"}
-        sources = sorted(CSRC.rglob("*.c"))
-        targets = [
-            s for s in sources if s.parent == TARGETS and s.stem.rpartition("_")[0] not in unused
-        ]
-        rest = [s for s in sources if s.parent not in (TARGETS, BINDINGS)]
+        rest = sorted(s for s in CSRC.rglob("*.c") if s.parent not in (TARGETS, BINDINGS))
         public = [s for s in rest if defines_public_names(s)]
         common = self.compile_all(targets, "kernels")
         common += self.compile_all([s for s in rest if s not in public], "private", *defines)
@@ -124,6 +128,7 @@ class BuildWithLibrary(build_ext):
 
         for extension in self.extensions:
             extension.extra_compile_args = [*extension.extra_compile_args, *self.flags]
+            extension.extra_compile_args += idle_passes() * is_gcc
             extension.libraries = [*extension.libraries, *self.libm]
             if extension.name == "rotlib._core.library":
                 linked = [*map(str, bindings), str(static)]
@@ -200,7 +205,7 @@ class BuildWithLibrary(build_ext):
 wrappers = Extension(
     "*",
     ["rotlib/**/*.pyx"],
-    depends=[str(BINDINGS / "request.h"), "csrc/engine/batch.h", "csrc/formulas/settings.h"],
+    depends=sorted(map(os.path.relpath, included_by(BINDINGS / "request.h", set()))),
     include_dirs=[str(CSRC), numpy.get_include()],
     define_macros=[("NPY_NO_DEPRECATED_API", "NPY_1_7_API_VERSION")],
 )

@@ -68,7 +68,8 @@ def chain(
     """Return a skeleton's global rotations: (..., joints, 4), (joints,) → (..., joints, 4).
 
     Each is its parent's global rotation times its own local one. `parents` holds integers, with −1
-    for a root; joints may come in any order. A joint that is NaN makes its descendants NaN.
+    for a root; joints may come in any order. A joint that is NaN makes its descendants NaN. A
+    skeleton more than 64 joints deep carries extra digits down its limbs, up to 128 side by side.
 
     >>> rl.quat.chain([[0, 0, 1, 1], [0, 0, 1, 1]], parents=[-1, 0])
     array([[0.    , 0.    , 0.7071, 0.7071],

@@ -53,6 +53,11 @@ def test_degrees_are_the_unit_of_rates(rng, dtype):
     assert_close(np.radians(rates), omega, 64 * eps(dtype))
 
 
+def test_whole_turns_in_degrees_come_off_a_step_exactly():
+    path = rl.quat.integrate([0, 0, 0, 1], [[0, 0, 720e12 + 90]], 1, degrees=True)
+    assert_close(path[1], unit([0, 0, 1, 1]), eps(float))
+
+
 def test_a_rope_of_tiny_turns_bends(dtype):
     n, w = 50_000, np.array([3e-8, -4e-8, 1e-8]) * eps(dtype) / eps(np.float32)
     local = np.tile(np.append(w / 2, 1), (n, 1)).astype(dtype)
