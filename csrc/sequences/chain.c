@@ -36,7 +36,7 @@ static rot_status chain_poses(rot_extent size, const int32_t *parents, const int
     return status;
 }
 
-// One pose of a deep skeleton. A parent that is no longer remembered is read back as it was
+// One pose of a deep skeleton. A parent that has been forgotten is read back as it was
 // rounded.
 OUTLINED rot_status chain_precisely(rot_extent size, const int32_t *parents, const int32_t *order,
                                     rot_grid local, rot_grid out) {

@@ -97,7 +97,7 @@ def clock_of(times: Array, own_unit: bool = False) -> Clock:
 
 
 def kept(times: Array, clock: Clock) -> tuple[Array, Array]:
-    """A curve's own copy of its times, in float64 if that is exact; and them as C takes them."""
+    """A curve's own copy of its times, in float64 if that is exact; and what C takes."""
     counted = clock.counted(times)
     is_plain = counted.dtype == FLOAT64 and clock is NUMBERS
     shown = counted if is_plain else times.astype(times.dtype.newbyteorder("="))

@@ -71,6 +71,7 @@ def imports_of(source):
             yield ".".join([*base, name] if is_module else base)
 
 
+@pytest.mark.skipif(not (HOME / "rotlib/_core/driver.pyx").exists(), reason="a wheel has no .pyx")
 def test_imports_run_downwards_and_in_no_circle():
     layers = ["_core", "quat", "_so3", "_scipy"]
     graph = {}
