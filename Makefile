@@ -35,14 +35,17 @@ lint: build .venv/with-test .venv/with-lint
 bench: build .venv/with-bench
 	$(VENV)/python benchmarks/run.py $(BENCH)
 
-build: .venv/installed
+build: .venv/ready
 	@$(VENV)/python setup.py -q build_ext --inplace
 
-# pip shows no progress, so it comes last and finds nothing left to compile.
-.venv/installed: pyproject.toml
+.venv/ready: pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(VENV)/python -m pip install -q "setuptools>=77" "Cython>=3.1" "numpy>=2"
-	@$(VENV)/python setup.py -q build_ext --inplace
+	$(VENV)/python -m pip install -q --no-compile "setuptools>=77" "Cython>=3.1" "numpy>=2"
+	@pwd > "$$($(VENV)/python -c 'import site; print(site.getsitepackages()[0])')/rotlib.pth"
+	@touch $@
+
+# For the package's metadata. pip shows no progress, so it comes when nothing is left to compile.
+.venv/installed: .venv/ready | build
 	$(VENV)/python -m pip install -q --no-build-isolation -e .
 	@touch $@
 
