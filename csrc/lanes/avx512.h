@@ -44,10 +44,10 @@ INLINE void store_quartet(char *to, int length, quartet x) {
 #define WIDEN BY_PRECISION(_mm512_castpd256_pd512, _mm512_castps128_ps512)
 #define INSERT BY_PRECISION(_mm512_insertf64x4, _mm512_insertf32x4)
 #define EXTRACT BY_PRECISION(_mm512_extractf64x4_pd, _mm512_extractf32x4_ps)
-#define OFFSET(i) offset_of_lane(first + i, step, count)
+#define OFFSET(i) offset_of_lane(i, step, count)
 
-// A vector of the quartets of element `first` and those after it.
-INLINE lane load_quartets(const char *from, int first, ptrdiff_t step, int count, int length) {
+// A vector of the quartets of the first elements.
+INLINE lane load_quartets(const char *from, ptrdiff_t step, int count, int length) {
     lane x = WIDEN(load_quartet(from + OFFSET(0), length));
     x = INSERT(x, load_quartet(from + OFFSET(1), length), 1);
 #if WIDTH == 16
@@ -57,7 +57,7 @@ INLINE lane load_quartets(const char *from, int first, ptrdiff_t step, int count
     return x;
 }
 
-INLINE void store_quartets(char *to, int first, ptrdiff_t step, int count, int length, lane x) {
+INLINE void store_quartets(char *to, ptrdiff_t step, int count, int length, lane x) {
     store_quartet(to + OFFSET(0), length, EXTRACT(x, 0));
     store_quartet(to + OFFSET(1), length, EXTRACT(x, 1));
 #if WIDTH == 16

@@ -93,10 +93,25 @@ INLINE void store_long_lanes(char *to, int size, const lane *components) {
     UNROLL for (int i = 0; i < size; i++) store_vector(to + 64 * i, thrice[i]);
 }
 
+// Where a vector's worth of runs starts. Left to itself, GCC works out every run's address in
+// advance, and runs out of registers.
+INLINE char *group_start(const char *data, int group, ptrdiff_t step, int count) {
+    char *start = (char *)data + offset_of_lane(group * WIDTH / 4, step, count);
+    __asm__("" : "+r"(start));
+    return start;
+}
+
+// How many runs there are from that one on; it stands for any that are missing.
+INLINE int left_from(int group, int count) {
+    return count > group * WIDTH / 4 ? count - group * WIDTH / 4 : 1;
+}
+
 // Runs are first laid side by side, as packed elements of four scalars would be.
 INLINE void load_runs(const char *from, ptrdiff_t step, int count, int length, lane *components) {
     lane block[MAX_TRANSPOSED];
-    REPEAT(i, 4, block[i] = load_quartets(from, i * WIDTH / 4, step, count, length));
+    REPEAT(i, 4,
+           block[i] =
+               load_quartets(group_start(from, i, step, count), step, left_from(i, count), length));
     FOR_EACH_FACTOR(deal, block, 4);
     REPEAT(i, length, components[i] = block[i]);
 }
@@ -105,5 +120,7 @@ INLINE void store_runs(char *to, ptrdiff_t step, int count, int length, const la
     lane block[MAX_TRANSPOSED];
     REPEAT(i, 4, block[i] = components[i % length]);
     FOR_EACH_FACTOR(merge, block, 4);
-    REPEAT(i, 4, store_quartets(to, i * WIDTH / 4, step, count, length, block[i]));
+    REPEAT(i, 4,
+           store_quartets(group_start(to, i, step, count), step, left_from(i, count), length,
+                          block[i]));
 }

@@ -34,8 +34,11 @@ class Clock(NamedTuple):
 
     def read(self, value: Any, name: str) -> Any:
         """More times on this clock: an array, or a float for one of Python's small numbers."""
-        if type(value) in (float, int) and self is NUMBERS and abs(value) <= EXACT_IN_DOUBLE:
-            return float(value)
+        if self is NUMBERS:
+            if type(value) is np.ndarray and value.dtype.kind in "fiu":
+                return value
+            if type(value) in (float, int) and abs(value) <= EXACT_IN_DOUBLE:
+                return float(value)
         times = read_times(value, name)
         if _kind(times) != self.kind and not _is_on_every_clock(times):
             raise TypeError(

@@ -117,7 +117,8 @@ class Track:
         dtype, tables, clock = self._dtype, self._tables, self._clock
         if type(t) is not float or clock is not clocks.NUMBERS:
             given, t = t, clock.read(t, "t")
-            dtype = dtype if is_weak(given) or t.dtype.char == "f" else FLOAT64
+            if dtype is FLOAT32 and not is_weak(given) and t.dtype.char != "f":
+                dtype = FLOAT64
         if self._tables32 and isinstance(out, np.ndarray) and out.dtype.char == "f":
             dtype, tables = FLOAT32, self._tables32
         return self._function.apply_with(
