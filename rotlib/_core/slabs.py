@@ -46,7 +46,12 @@ def converted(array: Array, slot: Slot, dtype: "np.dtype[Any]", clock: Any) -> A
 
 
 def run(call: Call, cost: int, limit: int, threads: int) -> Fault:
-    """Run slabs that cost at most `limit`, where one element of the batch does `cost`."""
+    """Run slabs that cost at most `limit`, where one element of the batch does `cost`.
+
+    The batch is cut into boxes, each a task. If even one box is too much, the axis that the call
+    runs along is cut into spans: a series runs them in turn, intervals are tasks of their own, and
+    a set fetches them as it needs them.
+    """
     kind, n, count = call.routine.kind, math.prod(call.along), math.prod(call.batch)
     in_time = kind in ("intervals", "series")
     width = max(limit // cost, SERIES_AT_ONCE if in_time else 1)
