@@ -7,6 +7,7 @@
 #   pythons      a wheel and the tests for each of $PYTHONS, found on PATH or through pyenv
 #   types        mypy sees a type for every public name of the installed wheel
 #   import-time  importing the installed wheel adds under 20 ms to importing NumPy
+#   build-time   make build takes at most half the CPU time of d1872fa's, and make example a third
 #   workflow     actionlint on wheels.yml, and the wheels that cibuildwheel would build
 #
 # Checks named together share their builds. PYTHON is the interpreter; PYTEST_ADDOPTS picks tests.
@@ -136,6 +137,28 @@ check_import-time() {
     done | sort -n | sed -n 1p)
     echo "import rotlib adds $least µs"
     ((least < 20000)) || fail "that is over 20 ms"
+}
+
+# cpu_seconds COMMIT TARGET: of make in a new clone, with no compiler cache.
+cpu_seconds() {
+    local clone=clone-$1-$2 TIMEFORMAT='%0U + %0S'
+    git clone -q "$root" "$clone"
+    git -C "$clone" checkout -q "$1"
+    { time env -u CC -u CFLAGS make -C "$clone" "$2" &>"$clone.log"; } 2>"$clone.time"
+}
+
+# Side by side, so that the machine's load falls on both. In the first release the two targets
+# compile the same.
+check_build-time() {
+    cpu_seconds d1872fa example &
+    local first=$!
+    cpu_seconds HEAD build
+    cpu_seconds HEAD example
+    wait $first
+    local before=$(($(<clone-d1872fa-example.time)))
+    local build=$(($(<clone-HEAD-build.time))) example=$(($(<clone-HEAD-example.time)))
+    echo "CPU seconds: $before at d1872fa; now $build for make build, $example for make example"
+    ((2 * build <= before && 3 * example <= before)) || fail "that is too long"
 }
 
 check_workflow() {
